@@ -22,7 +22,7 @@ export {
   toSize,
   unsafeResult,
 } from './integer.js';
-export { abs, bitLength, logarithm, max, min } from './math.js';
+export { abs, bitLength, clamp, logarithm, max, min } from './math.js';
 export { checkCallback, isRecord, toChoice, toFlag, toOptions } from './options.js';
 export {
   type Interval,

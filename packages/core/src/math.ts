@@ -1,4 +1,4 @@
-// What `Math` lacks for bigints.
+// What `Math` lacks, most of it for bigints.
 import type { Integer } from './integer.js';
 
 export function abs(n: bigint): bigint {
@@ -11,6 +11,10 @@ export function min<T extends Integer>(a: T, b: T): T {
 
 export function max<T extends Integer>(a: T, b: T): T {
   return a > b ? a : b;
+}
+
+export function clamp<T extends Integer>(value: T, least: T, most: T): T {
+  return max(least, min(value, most));
 }
 
 /** The number of binary digits of n ≥ 0; none for 0. */

@@ -1,6 +1,6 @@
 // How primesieve reads its settings for a run, and the lines in which it reports them.
 import { availableParallelism } from 'node:os';
-import { type Interval, MAX_UINT64, mustBe } from '@primekit/core';
+import { clamp, type Interval, MAX_UINT64, mustBe } from '@primekit/core';
 import { defaultSegmentKiB } from '@primekit/sieve';
 import type { Settings } from './command-line.js';
 
@@ -9,9 +9,6 @@ const MOST_KIB = 8192;
 
 /** primesieve gives a thread at least this many numbers, and at least a fifth of √stop. */
 const LEAST_SHARE = 1e7;
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(value, most));
 
 export function checkWord(value: bigint, name: string): void {
   if (value < 0n || value > MAX_UINT64) throw mustBe('OUT_OF_RANGE', name, '0 to 2^64-1', value);
