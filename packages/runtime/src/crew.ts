@@ -31,6 +31,11 @@ export interface Outcomes<Piece, Result> {
 /** Whoever does a call's work: the calling thread, or the pool. */
 export interface Crew {
   readonly threads: number;
+  /**
+   * Starts the workers ahead of a job, and tells whether any is ready. Until then, the caller can do
+   * the first pieces itself.
+   */
+  muster(): boolean;
   open<Setup, Piece, Result>(job: Job<Setup, Piece, Result>): Outcomes<Piece, Result>;
 }
 
@@ -65,7 +70,7 @@ class OwnOutcomes<Setup, Piece, Result> implements Outcomes<Piece, Result> {
 }
 
 /** The calling thread: for the plain form of a function, and for jobs too small for the pool. */
-export const alone: Crew = { threads: 1, open: (job) => new OwnOutcomes(job) };
+export const alone: Crew = { threads: 1, muster: () => true, open: (job) => new OwnOutcomes(job) };
 
 export function progressOf(stage: string, fraction: number | undefined): Progress {
   return fraction === undefined ? { stage } : { stage, fraction: Math.min(1, fraction) };

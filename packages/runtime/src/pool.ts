@@ -47,6 +47,17 @@ export class Pool {
     this.#dispatch();
   }
 
+  /** Starts workers until a script has so many. Tells whether a piece would be answered at once. */
+  muster(script: string, count: number): boolean {
+    const present = [...this.#members].filter((member) => member.script === script);
+    for (let size = present.length; size < count && !this.#isForbidden; size++) {
+      const member = this.#recruit(script);
+      if (member) this.#rest(member);
+    }
+    this.#updateHolds();
+    return this.#isForbidden || present.some((member) => member.isReady);
+  }
+
   /** Nothing more is heard of a cancelled assignment. */
   cancel(assignment: Assignment): void {
     this.#waiting.delete(assignment);

@@ -27,14 +27,18 @@ export function checkAsyncOptions(options: AsyncOptions | undefined): AsyncOptio
   return { threads, signal, onProgress };
 }
 
-/** A crew from the pool, whose workers run `script`. No worker starts until a job is opened. */
+/** A crew from the pool, whose workers run `script`. No worker starts until it is needed. */
 export async function hireCrew(script: string, options: AsyncOptions): Promise<Crew> {
   const [cores, startThread] = await Promise.all([countCores(), threadStarter()]);
   pool ??= new Pool(startThread);
   const mostThreads = Math.max(cores, THREADS_ALWAYS_ALLOWED);
   const threads = Math.min(Number(options.threads ?? cores), mostThreads);
   const staffing = { pool, script, threads, poolSize: Math.max(cores, threads) };
-  return { threads, open: (job) => new PooledOutcomes(job, staffing) };
+  return {
+    threads,
+    muster: () => staffing.pool.muster(script, threads),
+    open: (job) => new PooledOutcomes(job, staffing),
+  };
 }
 
 /** The body of an `...Async` function. */

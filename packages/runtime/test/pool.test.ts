@@ -12,7 +12,13 @@ function stagedPool() {
   const workers = [];
   const start = vi.fn((script, { onMessage }) => {
     const worker = { send: vi.fn(), holdProcess: vi.fn(), terminate: vi.fn() };
-    workers.push({ ...worker, script, finish: () => onMessage({ kind: 'result', result: 1 }) });
+    const wake = () => onMessage({ kind: 'ready' });
+    workers.push({
+      ...worker,
+      script,
+      wake,
+      finish: () => onMessage({ kind: 'result', result: 1 }),
+    });
     return worker;
   });
   const pool = new Pool(start);
@@ -69,6 +75,25 @@ test('a worker holds the process only while it is awaited, and leaves when idle'
   expect(assignment.onResult).not.toHaveBeenCalled();
   vi.runAllTimers();
   expect(worker.terminate).toHaveBeenCalled();
+});
+
+test('mustered workers start once, hold nothing, take the next pieces and leave if unused', () => {
+  const { pool, workers, submit } = stagedPool();
+  expect([pool.muster('a', 2), pool.muster('a', 2)]).toEqual([false, false]);
+  for (const { holdProcess } of workers) expect(holdProcess).toHaveBeenLastCalledWith(false);
+  workers[0].wake();
+  expect(pool.muster('a', 2)).toBe(true);
+  submit('a');
+  vi.runAllTimers();
+  expect(workers.map(({ send }) => send.mock.calls.length)).toEqual([1, 0]);
+  expect(workers.map(({ terminate }) => terminate.mock.calls.length)).toEqual([0, 1]);
+});
+
+test('nobody waits for workers that are refused', () => {
+  const { pool, start } = stagedPool();
+  start.mockImplementation(refuse);
+  expect(pool.muster('a', 2)).toBe(true);
+  expect(start).toHaveBeenCalledTimes(1);
 });
 
 test('pieces queue when the pool is busy, and jobs of two scripts reuse their workers', () => {

@@ -4,7 +4,12 @@ import { alone, type Crew, type Steps, spread } from '@primekit/runtime';
 import { type CurveSpan, curveTask } from './ecm-span.js';
 import { type Bounds, planFor } from './plan.js';
 import { isHuge } from './solo.js';
-import { PIECE_MILLISECONDS, productNanoseconds, UNAIDED_MILLISECONDS } from './tuning.js';
+import {
+  LEAST_SHARED_MILLISECONDS,
+  PIECE_MILLISECONDS,
+  productNanoseconds,
+  WORKER_START_MILLISECONDS,
+} from './tuning.js';
 
 export { defaultB2 } from './plan.js';
 
@@ -24,10 +29,17 @@ export function curveMilliseconds(bits: number, bounds: Bounds): number {
   return (planFor(bounds).productsFor(bits) * productNanoseconds(bits)) / 1e6;
 }
 
-function* spansOf(start: number, end: number, size: number): Generator<CurveSpan> {
-  for (let first = start; first < end; first += size) {
-    yield { first, count: Math.min(size, end - first) };
+/** Spans of up to `most` curves. They shrink toward the end, so that all threads end together. */
+function* spansOf(start: number, end: number, most: number, threads: number): Generator<CurveSpan> {
+  for (let first = start, count = 0; first < end; first += count) {
+    count = Math.min(most, Math.ceil((end - first) / (2 * threads - 1)));
+    yield { first, count };
   }
+}
+
+/** Single curves, for the calling thread to run while the workers start. */
+function* spansUntilMustered(start: number, end: number, crew: Crew): Generator<CurveSpan> {
+  for (let first = start; first < end && !crew.muster(); first++) yield { first, count: 1 };
 }
 
 /**
@@ -42,28 +54,30 @@ export function* ecmSteps(
   state: EcmState,
 ): Steps<bigint | undefined> {
   const each = curveMilliseconds(bitLength(n), { b1, b2 });
-  const size = Math.ceil(PIECE_MILLISECONDS / each);
-  const unaided = crew.threads > 1 || isHuge(n) ? Math.floor(UNAIDED_MILLISECONDS / each) : curves;
-  const shifts: [Crew, number][] = [
-    [alone, Math.min(curves, state.curvesDone + unaided)],
-    [crew, curves],
-  ];
+  const most = Math.ceil(PIECE_MILLISECONDS / each);
   let divisor: bigint | undefined;
-  for (const [workers, end] of shifts) {
-    if (divisor || state.curvesDone >= end) continue;
+  const run = (workers: Crew, pieces: Iterable<CurveSpan>): Steps<void> => {
     const job = {
       task: curveTask,
       setup: { n, b1, b2, seed },
-      pieces: spansOf(state.curvesDone, end, size),
+      pieces,
       stage: 'ECM',
       shareOf: Number.isFinite(curves) ? ({ count }: CurveSpan) => count / curves : undefined,
       shareDone: state.curvesDone / curves,
+      lead: 4,
     };
-    yield* spread(workers, job, (find, { first, count }) => {
+    return spread(workers, job, (find, { first, count }) => {
       state.curvesDone = find ? find.curve + 1 : first + count;
       divisor = find?.divisor;
       return find && 'stop';
     });
+  };
+  const isShared =
+    crew.threads > 1 && each * (curves - state.curvesDone) > LEAST_SHARED_MILLISECONDS;
+  if (isShared && each < WORKER_START_MILLISECONDS) {
+    yield* run(alone, spansUntilMustered(state.curvesDone, curves, crew));
   }
+  const workers = isShared || isHuge(n) ? crew : alone;
+  if (!divisor) yield* run(workers, spansOf(state.curvesDone, curves, most, workers.threads));
   return divisor;
 }

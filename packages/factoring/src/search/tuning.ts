@@ -35,7 +35,9 @@ export const KEPT_STAGE_TWO_BLOCKS = 192;
 export const MOST_SHARED_B2 = 2 ** 21;
 export const MOST_SHARED_PLANS = 24;
 
-/** Curves stay on the calling thread for about as long as a worker would take to start. */
-export const UNAIDED_MILLISECONDS = 25;
+/** Curves that take less than this in all need no workers. Less starts them for smaller jobs. */
+export const LEAST_SHARED_MILLISECONDS = 10;
+/** While the workers start, the calling thread runs curves that take less than this. */
+export const WORKER_START_MILLISECONDS = 40;
 /** Work in a piece. More hides the messages; less wastes less once a factor is found. */
 export const PIECE_MILLISECONDS = 15;
