@@ -26,6 +26,13 @@ test.each([
   expect(JSON.parse(stdout)).toEqual([Object.keys(entry).sort(), 50847534]);
 });
 
+// The bundler renames a class that names itself in its own body, and Node prints that name.
+test('classes go by their exported names', async () => {
+  const kit = await import('../dist/index.js');
+  const classes = Object.keys(kit).filter((name) => /^[A-Z]/.test(name));
+  expect(classes.map((name) => kit[name].name)).toEqual(classes);
+});
+
 test('the command needs no other package', () => {
   const bin = join(installed(), 'node_modules', 'primekit', manifest.bin.primekit);
   expect(node([bin, 'count', '100']).stdout).toBe('25\n');

@@ -149,7 +149,7 @@ export class BitArray implements Iterable<number> {
   }
 
   #combine(other: BitArray, operation: (a: number, b: number) => number): this {
-    if (!(other instanceof BitArray)) throw mustBe('BAD_DATA', 'other', 'a BitArray', other);
+    if (!(#combine in Object(other))) throw mustBe('BAD_DATA', 'other', 'a BitArray', other);
     if (other.length !== this.length) {
       throw mustBe('OUT_OF_RANGE', 'the length of other', `${this.length}`, other.length);
     }

@@ -29,7 +29,7 @@ export class PrimekitError extends Error {
     const { prototype } = this;
     if (Object.prototype.isPrototypeOf.call(prototype, value as object)) return true;
     const isCopy = value instanceof Error && value.name === 'PrimekitError';
-    return isCopy && prototype === PrimekitError.prototype;
+    return isCopy && Object.getPrototypeOf(prototype) === Error.prototype;
   }
 }
 

@@ -101,7 +101,7 @@ export class WheelBitArray implements Iterable<number> {
   }
 
   #bitsOf(other: WheelBitArray): BitArray {
-    if (!(other instanceof WheelBitArray)) {
+    if (!(#bits in Object(other))) {
       throw mustBe('BAD_DATA', 'other', 'a WheelBitArray', other);
     }
     if (other.length !== this.length) {

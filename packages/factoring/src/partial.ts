@@ -19,6 +19,13 @@ export function ledgerOf(partial: PartialFactorization): Ledger {
   return ledger;
 }
 
+function restored(json: unknown): PartialFactorization {
+  const { n, powers } = readPartial(json);
+  const partial = new PartialFactorization(n);
+  ledgers.set(partial, new Ledger(BigInt(n), powers));
+  return partial;
+}
+
 /**
  * A number as a product of powers of coprime parts, some of which may be composite.
  *
@@ -44,10 +51,7 @@ export class PartialFactorization<N extends Integer = Integer> {
    * @throws `BAD_DATA` if the data is damaged, or of another version.
    */
   static fromJSON(json: unknown): PartialFactorization {
-    const { n, powers } = readPartial(json);
-    const partial = new PartialFactorization(n);
-    ledgers.set(partial, new Ledger(BigInt(n), powers));
-    return partial;
+    return restored(json);
   }
 
   /** A copy of the parts, ascending. A negative number's start with −1, whose status is `'neither'`. */
