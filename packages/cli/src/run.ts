@@ -1,4 +1,5 @@
 import { version as ownVersion } from '../package.json';
+import { factor } from './factor/factor.js';
 import type { Io, Session } from './io.js';
 import { runSession } from './session.js';
 
@@ -8,7 +9,6 @@ import { runSession } from './session.js';
  */
 async function dispatch(argv: readonly string[], session: Session): Promise<void> {
   if (argv[0] === 'factor' && !argv.some((word) => word.startsWith('-'))) {
-    const { factor } = await import('./factor/factor.js');
     return factor(session, argv.slice(1), { progress: true });
   }
   const { runProgram } = await import('./program.js');
