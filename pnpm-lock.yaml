@@ -198,6 +198,9 @@ importers:
       '@primekit/proof':
         specifier: workspace:^
         version: link:../proof
+      '@primekit/runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@primekit/sieve':
         specifier: workspace:^
         version: link:../sieve

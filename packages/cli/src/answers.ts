@@ -44,19 +44,19 @@ export class Answerer {
   /** Nothing is left unwritten when this ends. */
   async answerAll(entries: Iterable<Entry>): Promise<void> {
     for (const entry of entries) {
-      let next = 1n;
-      let last = 0n;
+      let numbers: Interval;
       try {
         if (entry.fault) throw new PrimekitError('BAD_DATA', entry.fault);
-        ({ start: next, stop: last } = this.#reading.numbersOf(entry));
+        numbers = this.#reading.numbersOf(entry);
       } catch (error) {
         await this.#refuse(entry, error);
+        continue;
       }
-      const answerMany = this.#reading.answerMany?.({ start: next, stop: last });
-      if (answerMany) next = (await this.lines.flush().then(answerMany)) + 1n;
-      for (; next <= last; next++) {
+      const answerMany = this.#reading.answerMany?.(numbers);
+      const first = answerMany ? (await this.lines.flush().then(answerMany)) + 1n : numbers.start;
+      for (let n = first; n <= numbers.stop; n++) {
         try {
-          const answer = this.#answer(next, this.#job, this.lines);
+          const answer = this.#answer(n, this.#job, this.lines);
           const writing = this.lines.add(
             typeof answer === 'string' ? answer : await this.#slow(answer),
           );

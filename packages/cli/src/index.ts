@@ -9,7 +9,6 @@ export { printCount } from './commands/count.js';
 export { complain } from './complain.js';
 export { type FactorOptions, factor as printFactors } from './factor/factor.js';
 export { addNumberOperands } from './input/operands.js';
-export { unlessAborted } from './interruption.js';
 export type { Session } from './io.js';
 export { addOutputOptions, addThreadsOption, type JobOptions } from './job.js';
 export { runAsProcess } from './main.js';

@@ -1,10 +1,12 @@
 // What every computing command shares: its common options, and the output, progress and
 // cancellation that they set up.
+
+import type { Progress } from '@primekit/runtime';
 import type { Command } from 'commander';
 import { smallInteger } from './arguments.js';
 import type { Io, Sink } from './io.js';
 import { withOutput } from './output/output.js';
-import { ProgressLine, type Report } from './output/progress-line.js';
+import { ProgressLine } from './output/progress-line.js';
 
 export interface JobOptions {
   threads?: number;
@@ -19,14 +21,13 @@ export interface Job {
   readonly control: {
     threads?: number;
     signal?: AbortSignal;
-    onProgress?: (report: Report) => void;
+    onProgress?: (report: Progress) => void;
   };
 }
 
 export function addThreadsOption(command: Command): Command {
-  return command.option('--threads <N>', 'use at most N threads (default: every core)', (text) =>
-    smallInteger(text, '--threads', 1),
-  );
+  const meaning = 'use at most N threads (default: every core)';
+  return command.option('--threads <N>', meaning, smallInteger('--threads', 1));
 }
 
 export function addOutputOptions(command: Command): Command {

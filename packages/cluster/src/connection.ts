@@ -1,6 +1,6 @@
 // A connection that must succeed at once, and after that outlasts a restart of Redis. Commands wait
 // through an outage and may be sent twice, so every one that we send is idempotent.
-import { unlessAborted } from '@primekit/cli';
+import { unlessAborted } from '@primekit/runtime';
 import { Redis } from 'ioredis';
 import { type Address, nameOf, parseAddress, withoutPassword } from './address.js';
 import { ClusterError, messageOf } from './errors.js';

@@ -1,6 +1,6 @@
 // The side of a cluster that does the work: one piece at a time on each thread.
 import { availableParallelism } from 'node:os';
-import { unlessAborted } from '@primekit/cli';
+import { unlessAborted } from '@primekit/runtime';
 import { type Job, WaitingError, Worker } from 'bullmq';
 import { Connection } from './connection.js';
 import { messageOf } from './errors.js';

@@ -16,17 +16,17 @@ function listenTo(signal: AbortSignal): Sleepers {
   return { wakers, wakeAll };
 }
 
-/** Waits for a promise or for an abort, whichever comes first. */
-export async function untilAborted(promise: Promise<void>, signal?: AbortSignal): Promise<void> {
+/** Waits for a promise, but rejects with `signal.reason` as soon as the signal is aborted. */
+export async function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
   if (!signal) return promise;
   const { wakers, wakeAll } = sleepersOf.get(signal) ?? listenTo(signal);
   let wake = (): void => {};
   try {
-    await new Promise<void>((resolve, reject) => {
-      wake = resolve;
+    return await new Promise<T>((resolve, reject) => {
+      wake = () => reject(signal.reason);
       wakers.add(wake);
       promise.then(resolve, reject);
-      if (signal.aborted) resolve();
+      if (signal.aborted) wake();
     });
   } finally {
     wakers.delete(wake);

@@ -3,8 +3,9 @@ export type { Progress } from './steps.js';
 
 // For the other primekit packages.
 
+export { unlessAborted } from './abort.js';
 export { alone, type Crew, type Job, spread } from './crew.js';
-export { backgroundTimer, discard } from './host.js';
+export { backgroundTimer, discard, nextTurn } from './host.js';
 export { bytesAt, explainingTraps, Kernel, type KernelExports } from './kernel.js';
 export { checkAsyncOptions, hireCrew, runAsync } from './run-async.js';
 export { serveTasks } from './serve.js';

@@ -1,7 +1,7 @@
 // Long work is written once, as a generator that pauses between short steps. The plain form of a
 // function runs straight through the pauses. The async form uses them to free the event loop,
 // report progress, notice an abort and wait for workers.
-import { untilAborted } from './abort.js';
+import { unlessAborted } from './abort.js';
 import { nextTurn } from './host.js';
 
 export interface Progress {
@@ -63,7 +63,7 @@ export async function runInSlices<T>(
         signal?.throwIfAborted();
       }
       // A wait is no turn: Node delivers a run of worker messages without one.
-      if (awaited) await untilAborted(awaited, signal);
+      if (awaited) await unlessAborted(awaited, signal);
       if (isDue) await nextSlice();
       if (done) return value;
     }

@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { PrimekitError, quote } from '@primekit/core';
+import { checkFileName } from '../arguments.js';
 import { complain } from '../complain.js';
 import type { Session } from '../io.js';
 import { readFailure, writeFailure } from '../system-error.js';
@@ -102,7 +103,7 @@ export async function withCheckpoint(
   progress: Progress,
   work: () => Promise<void>,
 ): Promise<void> {
-  if (path === '' || path.endsWith('/')) throw new Error(`${quote(path)} is not a file name`);
+  checkFileName(path);
   if (output !== undefined && resolve(output) === resolve(path)) {
     throw new Error('--checkpoint and --output must be different files');
   }

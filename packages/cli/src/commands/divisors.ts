@@ -60,7 +60,7 @@ export function define(command: Command, session: Session): void {
   command
     .summary('print the divisors of numbers')
     .description('Print the positive divisors of each N, ascending.')
-    .option('--first <K>', 'only the smallest K', (text) => smallInteger(text, '--first', 0))
+    .option('--first <K>', 'only the smallest K', smallInteger('--first', 0))
     .addHelpText('after', EXAMPLES);
   addNumberOperands(command).action((operands: string[], options: DivisorsOptions) =>
     answerEach(session, operands, options, answerFor(options)),

@@ -1,8 +1,6 @@
-import { max } from '@primekit/core';
-import { evaluate } from '@primekit/expression';
 import { printPrimesAsync } from '@primekit/sieve';
 import { type Command, Option } from 'commander';
-import { interval, smallInteger } from '../arguments.js';
+import { interval, listBounds, smallInteger } from '../arguments.js';
 import type { Session } from '../io.js';
 import { addJobOptions, type JobOptions, runJob } from '../job.js';
 import { lineLayout } from '../output/line-layout.js';
@@ -23,12 +21,13 @@ Examples:
   primekit list 1000 --tuplets 2 --json       twin primes, as JSON Lines
   primekit list 1e9 --format u64 -o p.bin     eight bytes a prime`;
 
-/** With `--first`, a lone operand is where the list begins, not where it ends. */
-function bounds([first, second]: string[], options: ListOptions): { start: bigint; stop?: bigint } {
-  if (options.first === undefined || second !== undefined) return interval(first, second);
-  if (!options.descending) return { start: max(evaluate(first ?? '0'), 0n) };
-  if (first === undefined) throw new Error('--descending needs a START to go down from');
-  return interval(first, undefined);
+/** Going down from a lone operand, the list ends at 0. */
+function bounds(operands: string[], options: ListOptions): { start: bigint; stop?: bigint } {
+  if (!options.descending) return listBounds(operands, options);
+  if (operands.length === 0 && options.first !== undefined) {
+    throw new Error('--descending needs a START to go down from');
+  }
+  return interval(operands[0], operands[1]);
 }
 
 function list(session: Session, operands: string[], options: ListOptions): Promise<void> {
@@ -53,9 +52,7 @@ export function define(command: Command, session: Session): void {
     .usage('[START] (STOP | --first N) [options]')
     .arguments('[START] [STOP]')
     .addOption(tupletsOption())
-    .option('--first <N>', 'only the first N, from START', (text) =>
-      smallInteger(text, '--first', 0),
-    )
+    .option('--first <N>', 'only the first N, from START', smallInteger('--first', 0))
     .option('--descending', 'the largest first')
     .addOption(
       new Option('--format <NAME>', 'u64 is little-endian binary').choices(['text', 'u64']),

@@ -1,6 +1,7 @@
 import { nthPrimeAsync } from '@primekit/counting';
 import { evaluate } from '@primekit/expression';
 import { type Command, Option } from 'commander';
+import { integer } from '../arguments.js';
 import type { Session } from '../io.js';
 import { addJobOptions, type JobOptions } from '../job.js';
 import { printOnePrime } from '../one-prime.js';
@@ -16,21 +17,17 @@ Examples:
   primekit nth 10 --after 100     149
   primekit nth 2 --before 2^64    the second largest prime of 64 bits`;
 
-function startOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((text) => evaluate(text));
-}
-
 export function define(command: Command, session: Session): void {
   command
     .summary('print the nth prime')
     .description('Print the Nth prime; 2 is the first.')
     .usage('N [options]')
     .argument('<N>')
-    .addOption(startOption('--after <X>', 'count upwards from the first prime above X'))
+    .option('--after <X>', 'count upwards from the first prime above X', integer('--after'))
     .addOption(
-      startOption('--before <X>', 'count downwards from the first prime below X').conflicts(
-        'after',
-      ),
+      new Option('--before <X>', 'count downwards from the first prime below X')
+        .argParser(integer('--before'))
+        .conflicts('after'),
     )
     .addHelpText('after', EXAMPLES);
   addJobOptions(command).action((operand: string, options: NthOptions) => {

@@ -1,7 +1,6 @@
 import { palindromicPrimeStream } from '@primekit/digits';
-import { evaluate } from '@primekit/expression';
 import type { Command } from 'commander';
-import { interval, smallInteger } from '../arguments.js';
+import { listBounds, smallInteger } from '../arguments.js';
 import type { Session } from '../io.js';
 import { addJobOptions, type JobOptions, runJob } from '../job.js';
 import { lineLayout } from '../output/line-layout.js';
@@ -21,14 +20,10 @@ Examples:
 
 function palindromes(
   session: Session,
-  [first, second]: string[],
+  operands: string[],
   options: PalindromesOptions,
 ): Promise<void> {
-  // With `--first`, a lone operand is where the list begins, not where it ends.
-  const { start, stop } =
-    options.first === undefined || second !== undefined
-      ? interval(first, second)
-      : { start: evaluate(first ?? '0'), stop: undefined };
+  const { start, stop } = listBounds(operands, options);
   const stream = palindromicPrimeStream({ from: start, to: stop, base: options.base });
   const { open, close } = lineLayout(1, options.json ? 'json' : 'text');
   return runJob(session, options, (job) =>
@@ -42,11 +37,11 @@ export function define(command: Command, session: Session): void {
     .description('Print the palindromic primes from START to STOP, both included, one a line.')
     .usage('[START] (STOP | --first N) [options]')
     .arguments('[START] [STOP]')
-    .option('--first <N>', 'only the first N, from START', (text) =>
-      smallInteger(text, '--first', 0),
-    )
-    .option('--base <B>', 'palindromes in base B, still printed in decimal', (text) =>
-      smallInteger(text, '--base', 2),
+    .option('--first <N>', 'only the first N, from START', smallInteger('--first', 0))
+    .option(
+      '--base <B>',
+      'palindromes in base B, still printed in decimal',
+      smallInteger('--base', 2),
     )
     .addHelpText('after', EXAMPLES);
   addJobOptions(command).action(() =>

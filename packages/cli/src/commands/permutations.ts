@@ -30,8 +30,10 @@ export function define(command: Command, session: Session): void {
     )
     .usage('STOP --partners K [options]')
     .argument('<STOP>')
-    .requiredOption('--partners <K>', 'how many other primes share the digits of each', (text) =>
-      smallInteger(text, '--partners', 0),
+    .requiredOption(
+      '--partners <K>',
+      'how many other primes share the digits of each',
+      smallInteger('--partners', 0),
     )
     .addHelpText('after', EXAMPLES);
   addJobOptions(command).action((stop: string, options: PermutationsOptions) =>

@@ -15,11 +15,9 @@ export function define(command: Command, session: Session): void {
     .summary('print a random prime')
     .description('Print a random prime of exactly BITS bits. The search is not constant-time.')
     .usage('BITS [options]')
-    .argument('<BITS>')
+    .argument('<BITS>', '', smallInteger('BITS', 2))
     .addHelpText('after', EXAMPLES);
-  addJobOptions(command).action((operand: string, options: JobOptions) =>
-    printOnePrime(session, options, (control) =>
-      randomPrimeAsync(smallInteger(operand, 'BITS', 2), control),
-    ),
+  addJobOptions(command).action((bits: number, options: JobOptions) =>
+    printOnePrime(session, options, (control) => randomPrimeAsync(bits, control)),
   );
 }

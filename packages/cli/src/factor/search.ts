@@ -6,9 +6,9 @@ import {
   type Part,
   PartialFactorization,
 } from '@primekit/factoring';
+import { unlessAborted } from '@primekit/runtime';
 import type { FactorProgress } from '../checkpoint/factor-progress.js';
 import type { Factoring } from '../checkpoint/factor-records.js';
-import { unlessAborted } from '../interruption.js';
 import { EXIT, type Session } from '../io.js';
 import type { Job } from '../job.js';
 import { lineOf, type Powers } from './lines.js';

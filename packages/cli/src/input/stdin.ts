@@ -1,4 +1,4 @@
-import { unlessAborted } from '../interruption.js';
+import { unlessAborted } from '@primekit/runtime';
 import type { Io } from '../io.js';
 import { readFailure } from '../system-error.js';
 

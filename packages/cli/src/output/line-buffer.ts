@@ -1,4 +1,4 @@
-import { checkForAbort } from '../interruption.js';
+import { nextTurn } from '@primekit/runtime';
 import type { Sink } from '../io.js';
 
 const FULL_LENGTH = 32_768;
@@ -21,7 +21,7 @@ export class LineBuffer {
     this.#text += text;
     const isDue =
       this.#text.length >= FULL_LENGTH || Date.now() - this.#flushedAt >= LONGEST_WAIT_MS;
-    return isDue ? this.flush().then(() => checkForAbort(this.#signal)) : undefined;
+    return isDue ? this.#flushAndYield() : undefined;
   }
 
   async flush(): Promise<void> {
@@ -29,5 +29,12 @@ export class LineBuffer {
     this.#text = '';
     if (text) await this.#output.write(text);
     this.#flushedAt = Date.now();
+  }
+
+  /** The process sees Ctrl-C only in a turn of the event loop. */
+  async #flushAndYield(): Promise<void> {
+    await this.flush();
+    await nextTurn();
+    this.#signal?.throwIfAborted();
   }
 }

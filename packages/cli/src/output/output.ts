@@ -1,4 +1,4 @@
-import { unlessAborted } from '../interruption.js';
+import { unlessAborted } from '@primekit/runtime';
 import type { Io, Sink } from '../io.js';
 import { writeFailure } from '../system-error.js';
 

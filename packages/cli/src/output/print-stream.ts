@@ -1,9 +1,6 @@
+import type { Stream } from '@primekit/runtime';
 import type { Job } from '../job.js';
 import { LineBuffer } from './line-buffer.js';
-import type { Report } from './progress-line.js';
-
-/** Work on this thread that hands out items between its pauses and reports. */
-type Stream<T> = Iterable<undefined | Promise<void> | Report | { item: T }>;
 
 /**
  * Prints a line for each item. At the pauses, waiting lines go out and Ctrl-C is noticed.

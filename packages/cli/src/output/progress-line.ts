@@ -1,10 +1,5 @@
+import type { Progress } from '@primekit/runtime';
 import type { Sink } from '../io.js';
-
-/** What the library tells `onProgress`. */
-export interface Report {
-  stage: string;
-  fraction?: number;
-}
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 200;
@@ -42,7 +37,7 @@ export class ProgressLine {
     this.#nextDraw = now() + QUIET_MS;
   }
 
-  update({ stage, fraction }: Report): void {
+  update({ stage, fraction }: Progress): void {
     const time = this.#now();
     if (this.#origin?.stage !== stage) this.#origin = { stage, fraction: fraction ?? 0, time };
     if (time < this.#nextDraw) return;

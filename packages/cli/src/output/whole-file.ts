@@ -4,6 +4,7 @@ import { constants, type Stats } from 'node:fs';
 import { access, type FileHandle, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { quote } from '@primekit/core';
+import { checkFileName } from '../arguments.js';
 import type { Sink } from '../io.js';
 import { errorCode, writeFailure } from '../system-error.js';
 
@@ -52,21 +53,16 @@ export async function writeWholeFile(
   path: string,
   work: (output: Sink) => Promise<void>,
 ): Promise<void> {
-  if (path === '' || path.endsWith('/')) throw new Error(`${quote(path)} is not a file name`);
+  checkFileName(path);
   const fail = (error: unknown): never => {
     throw writeFailure(quote(path), error);
   };
   const draft = await openDraft(path).catch(fail);
   try {
-    await work({ write: (data) => writeAll(draft.file, data).catch(fail) });
+    await work({ write: (data) => draft.file.appendFile(data).catch(fail) });
     await draft.publish().catch(fail);
   } catch (error) {
     await draft.discard();
     throw error;
   }
-}
-
-async function writeAll(file: FileHandle, data: string | Uint8Array): Promise<void> {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let done = 0; done < bytes.length; ) done += (await file.write(bytes, done)).bytesWritten;
 }

@@ -1,5 +1,5 @@
+import type { Progress } from '@primekit/runtime';
 import type { Sink } from '../io.js';
-import type { Report } from '../output/progress-line.js';
 
 /** primesieve's running percentage, which goes to stdout whether or not that is a terminal. */
 export class Status {
@@ -14,7 +14,7 @@ export class Status {
   }
 
   /** Throws once a write has failed, which stops the sieve. */
-  readonly update = ({ fraction = 0 }: Report): void => {
+  readonly update = ({ fraction = 0 }: Progress): void => {
     if (this.#failure) throw this.#failure.error;
     const percent = Math.floor(100 * fraction);
     if (percent <= this.#percent || percent >= 100) return;
