@@ -2,7 +2,7 @@
 // They are listed from the greatest down, so that one prime's leaves come in the sieve's order, and
 // with no gaps, so that SIMD can pick out those whose least factor is above p.
 import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
-import { Primes } from './primes';
+import { Cuts } from './cuts';
 
 /** The primes up to 17, whose leaves φ's table accounts for. */
 export const TABLED_PRIMES: u32 = 7;
@@ -45,19 +45,18 @@ export class FactorTable {
   /** The address of u16 entries: m's least prime factor, held to 65,535. */
   factors: usize;
   private count: u32;
-  private primes: Primes;
-  private y: u32;
+  private cuts: Cuts;
   /** The greatest odd number that is not yet factored. */
   private top: u32;
 
-  /** An empty table, for z below 2^31. The primes reach 17 and √z. */
-  static create(primes: Primes, y: u32, z: u32): FactorTable {
+  /** An empty table, for y from 17 up. */
+  static create(cuts: Cuts): FactorTable {
+    const z = u32(cuts.z);
     const table = allocateStruct<FactorTable>();
     const capacity = (z / 11) * ENTRIES_PER_ELEVEN + SPARE_ENTRIES;
     table.values = allocate(capacity * sizeof<i32>());
     table.factors = allocate(capacity * sizeof<u16>());
-    table.primes = primes;
-    table.y = y;
+    table.cuts = cuts;
     table.top = (z - 1) | 1;
     return table;
   }
@@ -74,14 +73,13 @@ export class FactorTable {
 
   private factorBlock(length: u32): void {
     const top = this.top;
-    const primes = this.primes;
+    const primes = this.cuts.primes;
     for (let i: u32 = 0; i < length; i += 4)
       v128.store(products + i * sizeof<i32>(), i32x4.splat(1));
     memory.fill(leastFactors, 0xff, length * sizeof<u16>());
     // Downwards, so that the least factor is written last.
-    for (let b = primes.count; b > TABLED_PRIMES; b--) {
+    for (let b = this.cuts.indexOf(u64(sqrt(f64(top)))); b > TABLED_PRIMES; b--) {
       const prime = primes.at(b);
-      if (prime * prime > top) continue;
       recordFactor(top, length, prime);
       strikeOut(top, length, prime * prime);
     }
@@ -92,7 +90,7 @@ export class FactorTable {
   private listBlock(length: u32): void {
     const values = this.values;
     const factors = this.factors;
-    const y = u64(this.y);
+    const y = this.cuts.y;
     let count = this.count;
     for (let i: u32 = 0, m = this.top; i < length; i++, m -= 2) {
       const product = load<i32>(products + i * sizeof<i32>());
@@ -119,8 +117,8 @@ export class FactorTable {
   }
 }
 
-export function createFactorTable(primes: Primes, y: u32, z: u32): FactorTable {
-  return FactorTable.create(primes, y, z);
+export function createFactorTable(cuts: Cuts): FactorTable {
+  return FactorTable.create(cuts);
 }
 
 export function fillFactorTable(table: FactorTable): bool {

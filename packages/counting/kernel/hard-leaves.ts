@@ -2,11 +2,11 @@
 // the primes below it are removed, and then removes its own multiples. φ is counted from the piece's
 // start, and each prime keeps what the host needs to add the rest.
 import { allocateStruct, allocateZeroed } from '@primekit/runtime/kernel/arena';
+import { Cuts } from './cuts';
 import { FactorTable, TABLED_PRIMES } from './factor-table';
 import { BATCH_LEAVES, LeafBatch, preparePackings } from './leaf-batch';
 import { prepareCounts, totalGroups, totalWords } from './phi-counts';
 import { resetSegment, SEGMENT_BYTES, SievingPrime } from './phi-sieve';
-import { Primes } from './primes';
 
 /** The index of 7. */
 const FIRST_SIEVING: u32 = 4;
@@ -33,6 +33,8 @@ class LeafPrime extends SievingPrime {
 class LeafSweep {
   /** Where the segment starts. */
   firstByte: u64;
+  /** The index of the last prime with leaves. */
+  lastPrime: u32;
   private endByte: u64;
   private bytes: u32;
   private survivors: u32;
@@ -44,21 +46,22 @@ class LeafSweep {
   private table: FactorTable;
   private batch: LeafBatch;
   private primes: usize;
-  private lastPrime: u32;
 
-  /** `primes` are those up to x^(1/4), and the table is whole. */
-  static create(x: u64, z: u32, primes: Primes, table: FactorTable): LeafSweep {
+  /** The table is whole. */
+  static create(cuts: Cuts, table: FactorTable): LeafSweep {
     prepareCounts();
     preparePackings();
     const sweep = allocateStruct<LeafSweep>();
-    sweep.z = z;
+    sweep.z = u32(cuts.z);
     sweep.table = table;
     sweep.batch = allocateStruct<LeafBatch>();
-    sweep.primes = allocateZeroed((primes.count + 1) * offsetof<LeafPrime>());
-    sweep.lastPrime = primes.count;
-    for (let b = FIRST_SIEVING; b <= primes.count; b++) {
-      sweep.primeAt(b).prepare(primes.at(b));
-      sweep.primeAt(b).dividend = x / primes.at(b);
+    // As m > p, a hard leaf has p⁴ < x. Rounding may let in one prime too many, which has no leaf.
+    sweep.lastPrime = cuts.indexOf(u64(sqrt(sqrt(f64(cuts.x)))));
+    sweep.primes = allocateZeroed((sweep.lastPrime + 1) * offsetof<LeafPrime>());
+    for (let b = FIRST_SIEVING; b <= sweep.lastPrime; b++) {
+      const prime = cuts.primes.at(b);
+      sweep.primeAt(b).prepare(prime);
+      sweep.primeAt(b).dividend = cuts.x / prime;
     }
     return sweep;
   }
@@ -134,8 +137,8 @@ class LeafSweep {
   }
 }
 
-export function createLeafSweep(x: u64, z: u32, primes: Primes, table: FactorTable): LeafSweep {
-  return LeafSweep.create(x, z, primes, table);
+export function createLeafSweep(cuts: Cuts, table: FactorTable): LeafSweep {
+  return LeafSweep.create(cuts, table);
 }
 
 export function beginLeafSweep(sweep: LeafSweep, firstByte: f64, endByte: f64): void {
@@ -150,10 +153,15 @@ export function leafSweepByte(sweep: LeafSweep): f64 {
   return f64(sweep.firstByte);
 }
 
-export function leafSurvivors(sweep: LeafSweep, b: u32): f64 {
-  return f64(sweep.primeAt(b).survivors);
+/** How many primes have leaves. The next two functions number them from 0. */
+export function leafPrimeCount(sweep: LeafSweep): u32 {
+  return sweep.lastPrime - TABLED_PRIMES;
 }
 
-export function leafSigns(sweep: LeafSweep, b: u32): f64 {
-  return f64(sweep.primeAt(b).signs);
+export function leafSurvivors(sweep: LeafSweep, index: u32): i64 {
+  return sweep.primeAt(TABLED_PRIMES + 1 + index).survivors;
+}
+
+export function leafSigns(sweep: LeafSweep, index: u32): i64 {
+  return sweep.primeAt(TABLED_PRIMES + 1 + index).signs;
 }

@@ -1,11 +1,13 @@
 // What the host may call. src/kernel.ts declares the same.
-export { freeAll } from '@primekit/runtime/kernel/arena';
+export { allocate, freeAll, freeFrom } from '@primekit/runtime/kernel/arena';
+export { createCuts, lookUpPi } from './cuts';
 export { sumC1 } from './easy/c1';
 export { sumC2Offset } from './easy/c2';
-export { createCuts } from './easy/cuts';
 export {
   advanceSweep,
+  beginSweep,
   createSweep,
+  fillReciprocals,
   leavesOfSweep,
   positionOfSweep,
   primesOfSweep,
@@ -16,6 +18,7 @@ export {
   advanceLeafSweep,
   beginLeafSweep,
   createLeafSweep,
+  leafPrimeCount,
   leafSigns,
   leafSurvivors,
   leafSweepByte,
@@ -25,8 +28,8 @@ export {
   createOrdinaryLeaves,
   sumOrdinaryLeaves,
 } from './ordinary-leaves';
-export { createPiTable, fillPiTable, lookUpPi } from './pi-table';
-export { createPrimes, fillPrimes, primeAt } from './primes';
+export { createPiTable, fillPiTable } from './pi-table';
+export { createPrimes, fillPrimes } from './primes';
 export {
   advanceQuotientScan,
   createQuotientScan,

@@ -1,6 +1,7 @@
 // Σ μ(n) φ(x/n, k) over the squarefree n ≤ z whose factors lie above the kth prime and up to y.
 // A walk builds each n from its factors, so μ is the sign of its depth and nothing is factored.
 import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
+import { Cuts } from './cuts';
 import { Primes } from './primes';
 
 /** φ is tabled for at most this period, 2·3·5·7·11·13. Each further prime doubles the look-ups. */
@@ -24,12 +25,12 @@ class OrdinaryLeaves {
   /** The index of the next branch's least factor. Index k stands for n = 1. */
   private next: u32;
 
-  static create(primes: Primes, x: u64, z: u32, k: u32): OrdinaryLeaves {
+  static create(cuts: Cuts, k: u32): OrdinaryLeaves {
     const walk = allocateStruct<OrdinaryLeaves>();
-    walk.x = x;
-    walk.z = z;
+    walk.x = cuts.x;
+    walk.z = u32(cuts.z);
     walk.k = k;
-    walk.primes = primes;
+    walk.primes = cuts.primes;
     walk.next = k;
     walk.drawTable();
     return walk;
@@ -94,9 +95,8 @@ class OrdinaryLeaves {
   }
 }
 
-/** @param primes Those up to y. */
-export function createOrdinaryLeaves(primes: Primes, x: u64, z: u32, k: u32): OrdinaryLeaves {
-  return OrdinaryLeaves.create(primes, x, z, k);
+export function createOrdinaryLeaves(cuts: Cuts, k: u32): OrdinaryLeaves {
+  return OrdinaryLeaves.create(cuts, k);
 }
 
 export function sumOrdinaryLeaves(walk: OrdinaryLeaves): i64 {

@@ -80,7 +80,3 @@ export function createPiTable(limit: u32): PiTable {
 export function fillPiTable(table: PiTable): bool {
   return table.fill();
 }
-
-export function lookUpPi(table: PiTable, n: u32): u32 {
-  return table.pi(n);
-}

@@ -60,7 +60,3 @@ export function createPrimes(table: PiTable, limit: u32): Primes {
 export function fillPrimes(primes: Primes): bool {
   return primes.fill();
 }
-
-export function primeAt(primes: Primes, index: u32): u32 {
-  return primes.at(index);
-}

@@ -5,6 +5,7 @@ import { WHEEL_START, wheelByte } from '@primekit/core/kernel/wheel';
 import { allocate, allocateStruct, freeFrom } from '@primekit/runtime/kernel/arena';
 import { DECODE_OVERSHOOT, decodeOffsets } from '@primekit/sieve/kernel/decode';
 import { Sieve } from '@primekit/sieve/kernel/sieve';
+import { PRIMES_BEFORE_WHEEL } from './pi-table';
 import { maskUpTo, prepareMasks, WORD_SPAN } from './word-masks';
 
 /** Divisors are decoded from this many bytes at a time, which keeps them in the L1 cache. */
@@ -36,34 +37,14 @@ class QuotientScan {
   sum: u64;
   divisors: u32;
   primes: u64;
-  private x: u64;
-  private leastDivisor: u64;
-  private greatestDivisor: u64;
-  private stop: u64;
-  private sieve: Sieve;
-  private segmentBytes: u32;
-  private counts: usize;
-
-  static create(
-    x: u64,
-    leastDivisor: u64,
-    greatestDivisor: u64,
-    firstByte: u64,
-    stop: u64,
-    segmentBytes: u32,
-  ): QuotientScan {
-    prepareMasks();
-    const scan = allocateStruct<QuotientScan>();
-    const bytes = wheelByte(stop) - firstByte + 1;
-    scan.x = x;
-    scan.leastDivisor = leastDivisor;
-    scan.greatestDivisor = greatestDivisor;
-    scan.stop = stop;
-    scan.segmentBytes = segmentBytes;
-    scan.counts = allocate((usize(min<u64>(segmentBytes, bytes)) / 8 + 1) * sizeof<u32>());
-    scan.sieve = Sieve.create(firstByte, bytes, segmentBytes, u32.MAX_VALUE, null);
-    return scan;
-  }
+  x: u64;
+  leastDivisor: u64;
+  greatestDivisor: u64;
+  stop: u64;
+  sieve: Sieve;
+  segmentBytes: u32;
+  /** The address of what `countWords` writes. */
+  counts: usize;
 
   /** Takes in the next segment, and returns its length; or 0 after only making progress toward it. */
   advance(): u32 {
@@ -122,11 +103,22 @@ export function createQuotientScan(
   x: u64,
   leastDivisor: u64,
   greatestDivisor: u64,
-  firstByte: u64,
+  firstByte: f64,
   stop: u64,
   segmentBytes: u32,
 ): QuotientScan {
-  return QuotientScan.create(x, leastDivisor, greatestDivisor, firstByte, stop, segmentBytes);
+  prepareMasks();
+  const scan = allocateStruct<QuotientScan>();
+  const bytes = wheelByte(stop) - u64(firstByte) + 1;
+  scan.primes = firstByte === 0 ? PRIMES_BEFORE_WHEEL : 0;
+  scan.x = x;
+  scan.leastDivisor = leastDivisor;
+  scan.greatestDivisor = greatestDivisor;
+  scan.stop = stop;
+  scan.segmentBytes = segmentBytes;
+  scan.counts = allocate((usize(min<u64>(segmentBytes, bytes)) / 8 + 1) * sizeof<u32>());
+  scan.sieve = Sieve.create(u64(firstByte), bytes, segmentBytes, u32.MAX_VALUE, null);
+  return scan;
 }
 
 export function advanceQuotientScan(scan: QuotientScan): u32 {

@@ -3,7 +3,8 @@
 import { type Interval, MAX_UINT64, mustBe } from '@primekit/core';
 import { type Crew, retold, type Steps } from '@primekit/runtime';
 import { countBySieve, sieveCountNanoseconds } from '@primekit/sieve';
-import { countByFormula, formulaNanoseconds } from './formula.js';
+import { countByFormula } from './formula.js';
+import { formulaNanoseconds } from './tuning.js';
 
 export const METHODS = ['auto', 'sieve', 'formula'] as const;
 

@@ -1,3 +1,4 @@
+import { clamp } from '@primekit/core';
 import { iroot, isqrt } from '@primekit/modular';
 import { yFactor, Z_FACTOR } from './tuning.js';
 
@@ -10,7 +11,7 @@ export interface Parameters {
   readonly x: bigint;
   /** The largest prime factor of a leaf: x^(1/3) < y ≤ z. */
   readonly y: number;
-  /** The largest ordinary leaf: z < x^(1/2). */
+  /** The largest ordinary leaf: z < x^(1/2), and z < 2^31. */
   readonly z: number;
   /** How many primes φ's table removes at once: 7, or π(x^(1/4)) if that is less. */
   readonly k: number;
@@ -18,20 +19,17 @@ export interface Parameters {
   readonly xStar: number;
 }
 
-/** From here up there is always a whole number between x^(1/3) and x^(1/2). */
-export const LEAST_X = 10n;
+/** From here up y is above 5, so that B's primes and quotients all lie on the wheel. */
+export const LEAST_X = 125n;
 
 /** The primes that φ's table can remove. */
 export const TABLE_PRIMES: readonly number[] = [2, 3, 5, 7, 11, 13, 17];
 
-const clamp = (value: number, least: number, most: number): number =>
-  Math.min(Math.max(Math.floor(value), least), most);
-
 /** The valid parameters for x ≥ `LEAST_X` that are nearest to a wanted y and z. */
 export function parametersFor(x: bigint, wantedY: number, wantedZ: number): Parameters {
   const belowRoot = Number(isqrt(x - 1n));
-  const y = clamp(wantedY, Number(iroot(x, 3)) + 1, belowRoot);
-  const z = clamp(wantedZ, y, belowRoot);
+  const y = clamp(Math.floor(wantedY), Number(iroot(x, 3)) + 1, belowRoot);
+  const z = clamp(Math.floor(wantedZ), y, belowRoot);
   const fourthRoot = isqrt(Number(isqrt(x)));
   const k = TABLE_PRIMES.filter((prime) => prime <= fourthRoot).length;
   // With y between its bounds, neither of these passes y or √(x/y).

@@ -1,8 +1,12 @@
 // The terms of Gourdon's formula, straight from their definitions. For x up to about 10^9.
+import { alone, runToEnd } from '@primekit/runtime';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { naivePrimeFlags, naivePrimes } from '../../../test/support/naive';
-import { chooseParameters, parametersFor } from '../src/parameters';
+import { sumTerms } from '../src/formula';
+import { kernel } from '../src/kernel';
+import { chooseParameters, LEAST_X, parametersFor } from '../src/parameters';
+import { buildTables } from '../src/tables';
 
 const floor = Math.floor;
 const sum = (items, termOf) => items.reduce((total, item) => total + termOf(item), 0);
@@ -94,30 +98,50 @@ export function naiveSigma(parameters) {
   return BigInt(sum(parts, (part) => part));
 }
 
-/** Parameters for an x from 10 to 10^digits, with y and z anywhere within their bounds. */
+/** Parameters for an x from the least to 10^digits, with y and z anywhere within their bounds. */
 export function anyParameters(digits) {
   const place = fc.integer({ min: 0, max: 1000 }).map((thousandths) => thousandths / 1000);
   return fc.tuple(place, place, place).map(([ofX, ofY, ofZ]) => {
-    const x = Math.round(10 ** (1 + (digits - 1) * ofX));
+    const x = Math.round(Number(LEAST_X) ** (1 - ofX) * 10 ** (digits * ofX));
     const y = x ** (1 / 3 + ofY / 6);
     return parametersFor(BigInt(x), y, y * (Math.sqrt(x) / y) ** ofZ);
   });
 }
 
-/** The tests that hold a term to its definition. */
-export function testAgainstDefinition(name, evaluate, naive) {
+export const sumOf = (terms, parameters, threads = 1) =>
+  runToEnd(sumTerms(parameters, { ...alone, threads }, terms));
+
+export const tablesFor = (parameters) => runToEnd(buildTables(kernel.instantiate(), parameters));
+
+export function tallyOf(term, parameters, span) {
+  const tables = tablesFor(parameters);
+  return runToEnd(term.sum(tables, span, term.prepare && runToEnd(term.prepare(tables))));
+}
+
+/** The same term, seeming so slow that it is cut into many pieces. */
+function finelyCut(term) {
+  const workload = (parameters) => {
+    const work = term.workload(parameters);
+    return { ...work, nanosecondsBefore: (byte) => 1e9 * work.nanosecondsBefore(byte) };
+  };
+  return { ...term, workload };
+}
+
+/** The tests that hold some terms to the definition of their sum. */
+export function testAgainstDefinition(name, terms, naive) {
   test(`${name} meets its definition for every small x`, () => {
-    for (let x = 10n; x <= 700n; x++) {
+    for (let x = LEAST_X; x <= 700n; x++) {
       const parameters = chooseParameters(x);
-      expect(evaluate(parameters), `x = ${x}`).toBe(naive(parameters));
+      expect(sumOf(terms, parameters), `x = ${x}`).toBe(naive(parameters));
     }
   });
 
-  test(`${name} meets its definition for any y and z`, () => {
-    fc.assert(
-      fc.property(anyParameters(9), (parameters) => {
-        expect(evaluate(parameters)).toBe(naive(parameters));
-      }),
-    );
+  test(`${name} meets its definition for any y and z, whole and in pieces`, () => {
+    const meets = (parameters, threads) => {
+      const expected = naive(parameters);
+      expect(sumOf(terms, parameters)).toBe(expected);
+      expect(sumOf(terms.map(finelyCut), parameters, threads)).toBe(expected);
+    };
+    fc.assert(fc.property(anyParameters(9), fc.integer({ min: 1, max: 9 }), meets));
   });
 }

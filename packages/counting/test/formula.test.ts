@@ -40,7 +40,7 @@ describe('the formula', () => {
   }, 60_000);
 
   test('holds for every y and z of a small x', () => {
-    for (let x = 10; x <= 400; x++) {
+    for (let x = 125; x <= 500; x++) {
       for (let y = Math.floor(Math.cbrt(x)); y * y < x; y++) {
         for (let z = y; z * z < x; z++) {
           const total = runToEnd(sumTerms(parametersFor(BigInt(x), y, z), alone));

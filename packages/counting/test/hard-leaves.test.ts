@@ -1,13 +1,10 @@
-import { alone, runToEnd } from '@primekit/runtime';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { naivePrimes } from '../../../test/support/naive';
 import { chooseParameters, parametersFor } from '../src/parameters';
-import { leafPieces } from '../src/terms/hard-leaf-pieces';
-import { hardLeaves, hardLeavesTask } from '../src/terms/hard-leaves';
-import { anyParameters, naiveD } from './definitions';
+import { hardLeaves } from '../src/terms/hard-leaves';
+import { naiveD, sumOf, tallyOf, testAgainstDefinition } from './definitions';
 
-const evaluate = (parameters) => runToEnd(hardLeaves(parameters, alone));
+const evaluate = (parameters) => sumOf([hardLeaves], parameters);
 const primes = naivePrimes(65_536);
 
 /** μ(m), or 0 unless m's factors are above p and at most y. */
@@ -43,21 +40,15 @@ function naivePiece({ x, y, z }, low, high) {
 }
 
 test('D meets its definition around the first hard leaves and fourth powers', () => {
-  for (const edge of [10n, 19n ** 4n, 19n ** 3n * 23n, 23n ** 3n * 29n, 23n ** 4n, 131n ** 4n]) {
-    for (const x of [edge - 1n, edge, edge + 1n].filter((x) => x >= 10n)) {
+  for (const edge of [19n ** 4n, 19n ** 3n * 23n, 23n ** 3n * 29n, 23n ** 4n, 131n ** 4n]) {
+    for (const x of [edge - 1n, edge, edge + 1n]) {
       const parameters = chooseParameters(x);
       expect(evaluate(parameters), `x = ${x}`).toBe(naiveD(parameters));
     }
   }
 });
 
-test('D meets its definition for any y and z', () => {
-  fc.assert(
-    fc.property(anyParameters(9), (parameters) => {
-      expect(evaluate(parameters)).toBe(naiveD(parameters));
-    }),
-  );
-});
+testAgainstDefinition('D', [hardLeaves], naiveD);
 
 test('D is that of primecount, over many pieces', () => {
   const [x, y, z] = [10 ** 15, 737_200, 1_474_400];
@@ -85,16 +76,7 @@ test.each([
 ])('a piece of D at %i, from byte %i, across a seam', (x, firstByte) => {
   const parameters = parametersFor(x, 0, 1.5 * Math.cbrt(Number(x)));
   const endByte = firstByte + 32_768 + 1024;
-  const { sum } = runToEnd(hardLeavesTask.start(parameters)({ firstByte, endByte, share: 1 }));
+  const { sum } = tallyOf(hardLeaves, parameters, { firstByte, endByte });
   expect(sum).not.toBe(0n);
   expect(sum).toBe(naivePiece(parameters, 30 * firstByte, 30 * endByte));
-});
-
-test.each([10n ** 6n, 10n ** 14n, 2n ** 64n - 1n])('the pieces at %i tile the sieve', (x) => {
-  const parameters = chooseParameters(x);
-  const pieces = leafPieces(parameters, 2);
-  const ends = pieces.map((piece) => piece.endByte);
-  expect(pieces.map((piece) => piece.firstByte)).toEqual([0, ...ends.slice(0, -1)]);
-  expect(30 * ends.at(-1)).toBeGreaterThan(x / BigInt(parameters.z + 1));
-  expect(pieces.reduce((total, piece) => total + piece.share, 0)).toBeCloseTo(1);
 });

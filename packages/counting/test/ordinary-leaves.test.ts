@@ -1,12 +1,11 @@
-import { runToEnd } from '@primekit/runtime';
 import { expect, test } from 'vitest';
 import { parametersFor } from '../src/parameters';
 import { ordinaryLeaves } from '../src/terms/ordinary-leaves';
-import { naivePhi0, testAgainstDefinition } from './definitions';
+import { naivePhi0, sumOf, testAgainstDefinition } from './definitions';
 
-const evaluate = (parameters) => runToEnd(ordinaryLeaves(parameters));
+const evaluate = (parameters) => sumOf([ordinaryLeaves], parameters);
 
-testAgainstDefinition('Φ₀', evaluate, naivePhi0);
+testAgainstDefinition('Φ₀', [ordinaryLeaves], naivePhi0);
 
 test('Φ₀ is that of primecount, with its eight tabled primes', () => {
   const parameters = { ...parametersFor(10n ** 15n, 737_200, 1_474_400), k: 8 };

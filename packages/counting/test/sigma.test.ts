@@ -1,12 +1,11 @@
-import { runToEnd } from '@primekit/runtime';
 import { expect, test } from 'vitest';
 import { parametersFor } from '../src/parameters';
 import { sigma } from '../src/terms/sigma';
-import { naiveSigma, testAgainstDefinition } from './definitions';
+import { naiveSigma, sumOf, testAgainstDefinition } from './definitions';
 
-const evaluate = (parameters) => runToEnd(sigma(parameters));
+const evaluate = (parameters) => sumOf([sigma], parameters);
 
-testAgainstDefinition('Σ', evaluate, naiveSigma);
+testAgainstDefinition('Σ', [sigma], naiveSigma);
 
 test('Σ is that of primecount', () => {
   expect(evaluate(parametersFor(10n ** 15n, 737_200, 1_474_400))).toBe(982_718_153_395n);

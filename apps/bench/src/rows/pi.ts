@@ -17,12 +17,12 @@ export const piRows: Row[] = [
   }),
   race({
     name: 'pi-scaling',
-    work: 'π(10^17) on two threads',
+    work: 'π(10^16) on two threads',
     peer: 'one thread',
     limit: 1 / 1.7,
     prepare: () => ({
-      ours: () => timed(() => countPrimesAsync(10n ** 17n, { threads: 2 })),
-      theirs: () => timed(() => countPrimes(10n ** 17n)),
+      ours: () => timed(() => countPrimesAsync(10n ** 16n, { threads: 2 })),
+      theirs: () => timed(() => countPrimes(10n ** 16n)),
     }),
   }),
   {

@@ -1,9 +1,9 @@
 // C is the sum of −μ(m)·(π(x/pm) − b + 2), for the b-th prime p ≤ x*, over the m above x/p³ and z/p
 // and up to z whose prime factors lie above p and up to y. C1 is the part where m is composite.
 // Then p³ > x/z > z, so m is a product of just two primes, and x/pm < p² < z.
-import { Cuts } from './cuts';
+import { Cuts } from '../cuts';
 
-/** The b-th prime's part of C1. The table reaches z, and the primes y. */
+/** The b-th prime's part of C1. */
 export function sumC1(cuts: Cuts, b: u32): i64 {
   const primes = cuts.primes;
   const p = u64(primes.at(b));

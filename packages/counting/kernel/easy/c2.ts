@@ -4,7 +4,7 @@
 // so they are summed over r instead (Gourdon's reflection): each r ≤ x/py pairs with every q, and
 // each larger r with π(x/pr) of them, less those below the run. That is a sum of the same form as
 // the leaves below the root, and mostly over the same primes, which then simply count twice.
-import { Cuts } from './cuts';
+import { Cuts } from '../cuts';
 import { Row, squareRoot } from './row';
 
 /** The leaves are the primes above this, up to y. */
@@ -23,7 +23,7 @@ export function spanRowOfC2(row: Row, cuts: Cuts, p: u64): void {
   else row.span(cuts, min(after, mirrorOfY), max(after, mirrorOfY), root);
 }
 
-/** The b-th prime's part of C2, less its row. The table reaches y. */
+/** The b-th prime's part of C2, less its row. */
 export function sumC2Offset(cuts: Cuts, b: u32): i64 {
   const y = cuts.y;
   const p = u64(cuts.primes.at(b));

@@ -1,4 +1,4 @@
-import { Cuts } from './cuts';
+import { Cuts } from '../cuts';
 
 /**
  * The leaves of one prime p: the sum of π(x/pq) over a run of primes q ≤ √(x/p), of which the

@@ -1,9 +1,9 @@
 // Sums the rows of A and C2 over the leaves whose x/pq lies in one range. A window of π slides up
 // the range, and at each stop every row gives up the run of leaves that falls inside it.
 import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
+import { Cuts } from '../cuts';
 import { spanRowOfA } from './a';
 import { spanRowOfC2 } from './c2';
-import { Cuts } from './cuts';
 import { DIVIDEND_LIMIT, sumByDivision, sumByReciprocals } from './look-ups';
 import { PiSegment } from './pi-segment';
 import { Row } from './row';
@@ -26,9 +26,10 @@ class Sweep {
   leaves: u64;
   segment: PiSegment;
   private cuts: Cuts;
-  /** The indices of the primes p that have yet to be given a row. */
-  private nextPrime: u32;
+  /** The indices of the primes p, and of the next to be given a row. */
+  private firstPrime: u32;
   private lastPrime: u32;
+  private nextPrime: u32;
   /** The address of 1/q as f64, by q's index, and how many are written. */
   private reciprocals: usize;
   private reciprocalCount: u32;
@@ -37,24 +38,42 @@ class Sweep {
   private rowsEnd: usize;
   private nextRow: usize;
 
-  static create(cuts: Cuts, after: u32, upTo: u32, segment: PiSegment): Sweep {
+  static create(cuts: Cuts, after: u32, upTo: u32): Sweep {
     const sweep = allocateStruct<Sweep>();
     sweep.cuts = cuts;
-    sweep.segment = segment;
-    sweep.nextPrime = cuts.indexOf(after) + 1;
+    sweep.firstPrime = cuts.indexOf(after) + 1;
     sweep.lastPrime = cuts.indexOf(upTo);
+    // In every row, q ≤ y: in A's, because p > x/y².
     sweep.reciprocals = allocate((cuts.primes.count + 1) * sizeof<f64>());
-    sweep.rows = allocate(sweep.lastPrime * ROW_BYTES);
-    sweep.rowsEnd = sweep.rows;
-    sweep.nextRow = sweep.rows;
     return sweep;
+  }
+
+  /** Writes some more of them. True when all are there. */
+  fillReciprocals(): bool {
+    const primes = this.cuts.primes;
+    const last = min(primes.count, this.reciprocalCount + RECIPROCALS_PER_CALL);
+    for (let index = this.reciprocalCount + 1; index <= last; index++) {
+      store<f64>(this.reciprocals + index * sizeof<f64>(), 1 / f64(primes.at(index)));
+    }
+    this.reciprocalCount = last;
+    return last === primes.count;
+  }
+
+  /** Starts on the range of a window that has not yet moved. */
+  begin(segment: PiSegment): void {
+    this.sum = 0;
+    this.leaves = 0;
+    this.segment = segment;
+    this.nextPrime = this.firstPrime;
+    this.rows = allocate(this.lastPrime * ROW_BYTES);
+    this.rowsEnd = this.rows;
+    this.nextRow = this.rows;
   }
 
   /** Does some more of the work. False when there was none left. */
   advance(): bool {
-    if (this.nextPrime <= this.lastPrime) this.addRows();
-    else if (this.reciprocalCount < this.cuts.primes.count) this.addReciprocals();
-    else return this.visitRows();
+    if (this.nextPrime > this.lastPrime) return this.visitRows();
+    this.addRows();
     return true;
   }
 
@@ -72,15 +91,6 @@ class Sweep {
       if (!row.isEmpty()) this.rowsEnd += ROW_BYTES;
     }
     this.nextRow = this.rowsEnd;
-  }
-
-  private addReciprocals(): void {
-    const primes = this.cuts.primes;
-    const last = min(primes.count, this.reciprocalCount + RECIPROCALS_PER_CALL);
-    for (let index = this.reciprocalCount + 1; index <= last; index++) {
-      store<f64>(this.reciprocals + index * sizeof<f64>(), 1 / f64(primes.at(index)));
-    }
-    this.reciprocalCount = last;
   }
 
   private visitRows(): bool {
@@ -130,16 +140,18 @@ class Sweep {
   }
 }
 
-/** For the primes p above `after` and up to `upTo`, and for x/pq in a run of wheel bytes. */
-export function createSweep(
-  cuts: Cuts,
-  after: u32,
-  upTo: u32,
-  firstByte: u32,
-  bytes: u32,
-  segmentBytes: u32,
-): Sweep {
-  return Sweep.create(cuts, after, upTo, PiSegment.create(firstByte, bytes, segmentBytes));
+/** For the primes p above `after` and up to `upTo`. */
+export function createSweep(cuts: Cuts, after: u32, upTo: u32): Sweep {
+  return Sweep.create(cuts, after, upTo);
+}
+
+export function fillReciprocals(sweep: Sweep): bool {
+  return sweep.fillReciprocals();
+}
+
+/** Starts on the leaves with x/pq in a run of wheel bytes. */
+export function beginSweep(sweep: Sweep, firstByte: u32, bytes: u32, segmentBytes: u32): void {
+  sweep.begin(PiSegment.create(firstByte, bytes, segmentBytes));
 }
 
 export function advanceSweep(sweep: Sweep): bool {

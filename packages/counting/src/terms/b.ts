@@ -1,11 +1,11 @@
-// B = Σ π(x/p) over the primes y < p ≤ √x, from one sieve up to x/y. A piece counts π from its own
-// start, so it needs no other; the primes before it are added, once for each p, as pieces are joined.
-import { max, min } from '@primekit/core';
+// B = Σ π(x/p) over the primes y < p ≤ √x, from one sieve up to x/y.
+import { min } from '@primekit/core';
 import { isqrt } from '@primekit/modular';
-import { alone, type Crew, type Steps, spread, type Task } from '@primekit/runtime';
-import { borrowKernel, type CountingKernel } from '../kernel.js';
-import type { Parameters } from '../parameters.js';
-import { B_SEGMENT_BYTES, bPieceSegments } from '../tuning.js';
+import type { Steps } from '@primekit/runtime';
+import type { CountingKernel } from '../kernel.js';
+import { progressIn, type Span, type Tally, type Term } from '../term.js';
+import { B_SEGMENT_BYTES } from '../tuning.js';
+import { bWorkload } from './workloads.js';
 
 /** Sieve up to `stop`, for the primes p from `least` to `greatest`. */
 interface Scan {
@@ -15,79 +15,40 @@ interface Scan {
   readonly stop: bigint;
 }
 
-interface Piece {
-  readonly firstByte: number;
-  readonly bytes: number;
-}
-
-interface Tally {
-  /** Σ π(x/p), and how many p that is over. */
-  readonly sum: bigint;
-  readonly divisors: number;
-  /** How many primes were met. */
-  readonly primes: bigint;
-}
-
-/** The primes that the wheel has no bit for, and the first that it has. */
-const OFF_WHEEL = [2n, 3n, 5n];
+/** The first number that the wheel has a bit for. */
 const WHEEL_START = 7n;
 
-function* scanPiece(instance: CountingKernel, setup: Scan, piece: Piece): Steps<Tally> {
+const bytesUpTo = (stop: bigint): number => Number((stop - WHEEL_START) / 30n) + 1;
+
+/** The one count is of primes, and its weight is minus the number of p. */
+function* scanSpan(instance: CountingKernel, setup: Scan, span: Span): Steps<Tally> {
   const { x, least, greatest } = setup;
-  const firstByte = BigInt(piece.firstByte);
-  const stop = min(30n * (firstByte + BigInt(piece.bytes)) + WHEEL_START - 1n, setup.stop);
+  const { firstByte, endByte } = span;
+  const stop = min(30n * BigInt(endByte) + WHEEL_START - 1n, setup.stop);
   const scan = instance.createQuotientScan(x, least, greatest, firstByte, stop, B_SEGMENT_BYTES);
-  for (let done = 0; done < piece.bytes; ) {
-    done += instance.advanceQuotientScan(scan);
-    yield { stage: 'counting', fraction: done / piece.bytes };
+  for (let byte = firstByte; byte < endByte; ) {
+    byte += instance.advanceQuotientScan(scan);
+    yield progressIn(span, byte);
   }
   return {
-    sum: instance.quotientSum(scan),
-    divisors: instance.quotientDivisors(scan),
-    primes: instance.quotientPrimes(scan),
+    sum: -instance.quotientSum(scan),
+    counts: [instance.quotientPrimes(scan)],
+    weights: [-BigInt(instance.quotientDivisors(scan))],
   };
 }
 
-export const bTask: Task<Scan, Piece, Tally> = {
-  name: 'B',
-  start: (setup) => (piece) => borrowKernel((instance) => scanPiece(instance, setup, piece)),
+/** π(n) for n ≥ 7, from the same sieve with no primes to divide by. */
+export function* sievedPi(instance: CountingKernel, n: bigint): Steps<bigint> {
+  const scan = { x: n, least: WHEEL_START, greatest: 0n, stop: n };
+  return (yield* scanSpan(instance, scan, { firstByte: 0, endByte: bytesUpTo(n) })).counts[0];
+}
+
+export const minusB: Term = {
+  workload: (parameters) =>
+    bWorkload(parameters, bytesUpTo(parameters.x / BigInt(parameters.y + 1))),
+
+  sum({ instance, parameters: { x, y } }, span) {
+    const least = BigInt(y + 1);
+    return scanSpan(instance, { x, least, greatest: isqrt(x), stop: x / least }, span);
+  },
 };
-
-function* piecesOf(allBytes: number, threads: number): Generator<Piece> {
-  for (let firstByte = 0; firstByte < allBytes; ) {
-    const left = allBytes - firstByte;
-    const bytes = Math.min(left, B_SEGMENT_BYTES * bPieceSegments(left / B_SEGMENT_BYTES, threads));
-    yield { firstByte, bytes };
-    firstByte += bytes;
-  }
-}
-
-function* scan(setup: Scan, crew: Crew): Steps<{ sum: bigint; primes: bigint }> {
-  const { stop } = setup;
-  const total = { sum: 0n, primes: BigInt(OFF_WHEEL.filter((prime) => prime <= stop).length) };
-  if (stop < WHEEL_START) return total;
-  const bytes = Number((stop - WHEEL_START) / 30n) + 1;
-  const shareOf = (piece: Piece): number => piece.bytes / bytes;
-  const pieces = piecesOf(bytes, crew.threads);
-  const job = { task: bTask, setup, pieces, shareOf, stage: 'counting', lead: 8 };
-  yield* spread(crew, job, ({ sum, divisors, primes }) => {
-    total.sum += sum + total.primes * BigInt(divisors);
-    total.primes += primes;
-  });
-  return total;
-}
-
-/** π(n), from the same sieve with no primes to divide by. */
-export function* sievedPi(n: bigint, crew: Crew): Steps<bigint> {
-  return (yield* scan({ x: n, least: WHEEL_START, greatest: 0n, stop: n }, crew)).primes;
-}
-
-export function* termB({ x, y }: Parameters, crew: Crew): Steps<bigint> {
-  const greatest = isqrt(x);
-  const least = max(BigInt(y + 1), WHEEL_START);
-  let { sum } = yield* scan({ x, least, greatest, stop: x / least }, crew);
-  for (const prime of OFF_WHEEL) {
-    if (prime > y && prime <= greatest) sum += yield* sievedPi(x / prime, alone);
-  }
-  return sum;
-}

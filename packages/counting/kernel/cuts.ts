@@ -1,8 +1,8 @@
 import { allocateStruct } from '@primekit/runtime/kernel/arena';
-import { PiTable } from '../pi-table';
-import { Primes } from '../primes';
+import { PiTable } from './pi-table';
+import { Primes } from './primes';
 
-/** The formula's parameters, and the tables in which the easy leaves look up their bounds. */
+/** The formula's parameters, with a table of π up to z and the primes up to y. */
 @unmanaged
 export class Cuts {
   x: u64;
@@ -12,7 +12,7 @@ export class Cuts {
   table: PiTable;
   primes: Primes;
 
-  /** How many primes are within both n and the table. @inline */
+  /** How many primes are within both n and z. @inline */
   indexOf(n: u64): u32 {
     return this.table.pi(u32(min(n, u64(this.table.limit))));
   }
@@ -34,4 +34,8 @@ export function createCuts(
   cuts.table = table;
   cuts.primes = primes;
   return cuts;
+}
+
+export function lookUpPi(cuts: Cuts, n: u32): u32 {
+  return cuts.table.pi(n);
 }
