@@ -113,7 +113,8 @@ class LeafSweep {
 
   private endTurn(p: LeafPrime): void {
     p.survivors += this.survivors;
-    this.survivors = p.sieve(this.firstByte, this.bytes, this.survivors);
+    p.sieve(this.firstByte, this.bytes);
+    this.survivors = totalGroups(this.bytes);
     this.isByWords = false;
     this.turn++;
   }
@@ -126,10 +127,9 @@ class LeafSweep {
     p.next = batch.pick(this.table, p.next, p.prime, u32(min<u64>(limit, this.z)));
     if (batch.size === 0) return 0;
     batch.locate(p.dividend, start);
-    if (!this.isByWords) {
-      this.isByWords = batch.size * DENSE_BYTES_PER_LEAF >= this.bytes;
-      if (this.isByWords) totalWords(this.bytes);
-      else totalGroups(this.bytes);
+    if (!this.isByWords && batch.size * DENSE_BYTES_PER_LEAF >= this.bytes) {
+      totalWords(this.bytes);
+      this.isByWords = true;
     }
     const inSegment = batch.count(this.isByWords);
     p.signs += batch.signs;

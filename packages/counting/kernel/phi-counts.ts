@@ -13,7 +13,8 @@ const wordMasks = memory.data(WORD_SPAN * sizeof<u64>(), 8);
 /** Sixteen bytes of ones, then sixteen of zeros. */
 const laneMasks = memory.data<i64>([-1, -1, 0, 0], 32);
 const beforeWords = memory.data((SEGMENT_BYTES / 8) * sizeof<u32>(), 16);
-const beforeGroups = memory.data((SEGMENT_BYTES / GROUP_BYTES) * sizeof<u32>(), 16);
+/** For each group, eight u16 that add up to the survivors before it. */
+const beforeGroups = memory.data((SEGMENT_BYTES / GROUP_BYTES) * GROUP_BLOCKS, 16);
 
 export function prepareCounts(): void {
   let mask: u64 = 0;
@@ -29,10 +30,15 @@ function countInWord(word: u32, mask: usize): u32 {
 }
 
 /** @inline */
-function sumOfBytes(bytes: v128): u32 {
-  const pairs = i16x8.extadd_pairwise_i8x16_u(bytes);
-  const fours = u64(i64x2.extract_lane(pairs, 0) + i64x2.extract_lane(pairs, 1));
-  return u32((fours * 0x0001_0001_0001_0001) >> 48);
+function addCounters(totals: v128, sixteen: v128): v128 {
+  return i16x8.add(totals, i16x8.extadd_pairwise_i8x16_u(sixteen));
+}
+
+/** @inline */
+function sumOfTotals(totals: v128): u32 {
+  const fours = i32x4.extadd_pairwise_i16x8_s(totals);
+  const twos = u64(i64x2.extract_lane(fours, 0) + i64x2.extract_lane(fours, 1));
+  return u32(twos) + u32(twos >> 32);
 }
 
 export function totalWords(bytes: u32): void {
@@ -55,20 +61,32 @@ export function countByWords(word: u32, mask: usize): u32 {
   return load<u32>(word * sizeof<u32>(), beforeWords) + countInWord(word, mask);
 }
 
-export function totalGroups(bytes: u32): void {
-  let total: u32 = 0;
-  for (let group: u32 = 0; group < bytes / GROUP_BYTES; group++) {
-    store<u32>(group * sizeof<u32>(), total, beforeGroups);
-    total += sumOfBytes(v128.load(group * GROUP_BLOCKS, counters));
+/**
+ * Returns all the survivors. The totals stay in lanes, for only a few are ever read. A lane gains
+ * under 2^9 for each of the 64 groups.
+ */
+export function totalGroups(bytes: u32): u32 {
+  let totals = i16x8.splat(0);
+  for (let at: usize = 0; at < bytes / BLOCK_BYTES; at += 4 * GROUP_BLOCKS) {
+    v128.store(at, totals, beforeGroups);
+    totals = addCounters(totals, v128.load(at, counters));
+    v128.store(at, totals, beforeGroups + 16);
+    totals = addCounters(totals, v128.load(at, counters + 16));
+    v128.store(at, totals, beforeGroups + 32);
+    totals = addCounters(totals, v128.load(at, counters + 32));
+    v128.store(at, totals, beforeGroups + 48);
+    totals = addCounters(totals, v128.load(at, counters + 48));
   }
+  return sumOfTotals(totals);
 }
 
 /** The survivors up to a place in a word, after `totalGroups`. @inline */
 export function countByGroups(word: u32, mask: usize): u32 {
   const block = word / 4;
-  const group = block / GROUP_BLOCKS;
+  const group = block & ~(GROUP_BLOCKS - 1);
   const isEarlier = v128.load(GROUP_BLOCKS - (block % GROUP_BLOCKS), laneMasks);
-  const inGroup = sumOfBytes(v128.and(v128.load(group * GROUP_BLOCKS, counters), isEarlier));
+  const earlier = v128.and(v128.load(group, counters), isEarlier);
+  const beforeBlock = sumOfTotals(addCounters(v128.load(group, beforeGroups), earlier));
   // Byte j of the product is the sum of the block's first j words.
   const at = block * BLOCK_BYTES;
   const first = popcnt(load<u64>(at, bits));
@@ -76,7 +94,5 @@ export function countByGroups(word: u32, mask: usize): u32 {
   const third = popcnt(load<u64>(at, bits + 16));
   const sums = u32(first | (second << 8) | (third << 16)) * 0x01010100;
   const inBlock = (sums >> (8 * (word % 4))) & 0xff;
-  return (
-    load<u32>(group * sizeof<u32>(), beforeGroups) + inGroup + inBlock + countInWord(word, mask)
-  );
+  return beforeBlock + inBlock + countInWord(word, mask);
 }

@@ -34,29 +34,23 @@ function bitOf(n: u32): u32 {
 export function resetSegment(bytes: u32): void {
   memory.fill(bits, 0xff, bytes);
   memory.fill(bits + bytes, 0, SEGMENT_BYTES - bytes);
+  memory.fill(counters, 0, SEGMENT_BYTES / BLOCK_BYTES);
 }
 
 /** Keeps the bits of a block that the pattern has too, and counts them. @inline */
 function maskBlock(at: usize, pattern: usize): u32 {
-  const a = load<u64>(at, bits) & load<u64>(pattern);
-  const b = load<u64>(at, bits + 8) & load<u64>(pattern, 8);
-  const c = load<u64>(at, bits + 16) & load<u64>(pattern, 16);
-  const d = load<u64>(at, bits + 24) & load<u64>(pattern, 24);
-  store<u64>(at, a, bits);
-  store<u64>(at, b, bits + 8);
-  store<u64>(at, c, bits + 16);
-  store<u64>(at, d, bits + 24);
-  return u32(popcnt(a) + popcnt(b) + popcnt(c) + popcnt(d));
+  v128.store(at, v128.and(v128.load(at, bits), v128.load(pattern)), bits);
+  v128.store(at, v128.and(v128.load(at, bits + 16), v128.load(pattern, 16)), bits + 16);
+  return u32(popcnt(load<u64>(at, bits)) + popcnt(load<u64>(at, bits+8)) + popcnt(load<u64>(at, bits+16)) + popcnt(load<u64>(at, bits+24)));
 }
 
-/** Clears a bit, and returns whether it was set. @inline */
-function clearBit(at: usize, bit: u32): u32 {
+/** @inline */
+function clearBit(at: usize, bit: u32): void {
   const byte = u32(load<u8>(at, paddedBits));
   store<u8>(at, byte & ~(1 << bit), paddedBits);
   const wasSet = (byte >> bit) & 1;
   const block = at / BLOCK_BYTES;
   store<u8>(block, u32(load<u8>(block, paddedCounters)) - wasSet, paddedCounters);
-  return wasSet;
 }
 
 /** A prime p from 7 up. Its multiples repeat every p bytes, a turn, and have each bit once in it. */
@@ -89,41 +83,35 @@ export class SievingPrime {
     }
   }
 
-  /** Removes the multiples from a segment of whole blocks, and returns how many survivors remain. */
-  sieve(firstByte: u64, bytes: u32, survivors: u32): u32 {
+  /** Removes the multiples from a segment of whole blocks. */
+  sieve(firstByte: u64, bytes: u32): void {
     const phase = u32(firstByte % this.prime);
-    if (this.prime <= LARGEST_PATTERNED) return this.applyPattern(phase, bytes);
-    return survivors - this.crossOff(phase, bytes);
+    if (this.prime <= LARGEST_PATTERNED) this.applyPattern(phase, bytes);
+    else this.crossOff(phase, bytes);
   }
 
-  private applyPattern(phase: u32, bytes: u32): u32 {
+  private applyPattern(phase: u32, bytes: u32): void {
     const period = this.prime * BLOCK_BYTES;
-    let survivors: u32 = 0;
     for (let at: usize = 0; at < bytes; ) {
       const shift = this.pattern + phase - at;
       for (const end = min<usize>(at + period, bytes); at < end; at += BLOCK_BYTES) {
-        const count = maskBlock(at, at + shift);
-        store<u8>(at / BLOCK_BYTES, count, counters);
-        survivors += count;
+        store<u8>(at / BLOCK_BYTES, maskBlock(at, at + shift), counters);
       }
     }
-    return survivors;
   }
 
-  private crossOff(phase: u32, bytes: u32): u32 {
+  private crossOff(phase: u32, bytes: u32): void {
     const prime = this.prime;
     const spokes = this.spokes;
-    let removed: u32 = 0;
     for (let turn = SLACK - phase; turn < SLACK + bytes; turn += prime) {
-      removed += clearBit(turn + load<u32>(spokes, 0), 0);
-      removed += clearBit(turn + load<u32>(spokes, 4), 1);
-      removed += clearBit(turn + load<u32>(spokes, 8), 2);
-      removed += clearBit(turn + load<u32>(spokes, 12), 3);
-      removed += clearBit(turn + load<u32>(spokes, 16), 4);
-      removed += clearBit(turn + load<u32>(spokes, 20), 5);
-      removed += clearBit(turn + load<u32>(spokes, 24), 6);
-      removed += clearBit(turn + load<u32>(spokes, 28), 7);
+      clearBit(turn + load<u32>(spokes, 0), 0);
+      clearBit(turn + load<u32>(spokes, 4), 1);
+      clearBit(turn + load<u32>(spokes, 8), 2);
+      clearBit(turn + load<u32>(spokes, 12), 3);
+      clearBit(turn + load<u32>(spokes, 16), 4);
+      clearBit(turn + load<u32>(spokes, 20), 5);
+      clearBit(turn + load<u32>(spokes, 24), 6);
+      clearBit(turn + load<u32>(spokes, 28), 7);
     }
-    return removed;
   }
 }
