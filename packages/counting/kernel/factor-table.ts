@@ -1,8 +1,8 @@
 // The m of the special leaves p·m: squarefree, at most z, with every prime factor from 19 to y.
-// They are listed from the greatest down, so that one prime's leaves come in the sieve's order, and
-// with no gaps, so that SIMD can pick out those whose least factor is above p.
-import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
+// They are found by a sieve, a block at a time, from z down.
+import { allocateStruct } from '@primekit/runtime/kernel/arena';
 import { Cuts } from './cuts';
+import { FactorList } from './factor-list';
 
 /** The primes up to 17, whose leaves φ's table accounts for. */
 export const TABLED_PRIMES: u32 = 7;
@@ -10,6 +10,9 @@ export const TABLED_PRIMES: u32 = 7;
 /** Of every 510,510 numbers, 92,160 have none of them as a factor: fewer than 2 in 11. */
 const ENTRIES_PER_ELEVEN: u32 = 2;
 const SPARE_ENTRIES: u32 = 160;
+
+/** Of √z. A higher bound shortens the rough list, and leaves fewer primes that can use it. */
+const ROUGH_SHARE: f64 = 0.2;
 
 /** How many odd numbers one call to `fill` factors. */
 const BLOCK: u32 = 16_384;
@@ -40,11 +43,10 @@ function recordFactor(top: u32, length: u32, prime: u32): void {
 
 @unmanaged
 export class FactorTable {
-  /** The address of i32 entries: −μ(m)·m, which has the sign of m's leaves. Eight zeros follow. */
-  values: usize;
-  /** The address of u16 entries: m's least prime factor, held to 65,535. */
-  factors: usize;
-  private count: u32;
+  private all: FactorList;
+  /** Those with no factor up to `roughFrom`: about half, and all that a larger prime can take. */
+  private rough: FactorList;
+  private roughFrom: u32;
   private cuts: Cuts;
   /** The greatest odd number that is not yet factored. */
   private top: u32;
@@ -54,8 +56,9 @@ export class FactorTable {
     const z = u32(cuts.z);
     const table = allocateStruct<FactorTable>();
     const capacity = (z / 11) * ENTRIES_PER_ELEVEN + SPARE_ENTRIES;
-    table.values = allocate(capacity * sizeof<i32>());
-    table.factors = allocate(capacity * sizeof<u16>());
+    table.all = FactorList.create(capacity);
+    table.rough = FactorList.create(capacity);
+    table.roughFrom = u32(sqrt(f64(z)) * ROUGH_SHARE);
     table.cuts = cuts;
     table.top = (z - 1) | 1;
     return table;
@@ -65,9 +68,10 @@ export class FactorTable {
   fill(): bool {
     const length = min(BLOCK, this.top >> 1);
     this.factorBlock(length);
+    const listed = this.all.count;
     this.listBlock(length);
+    this.rough.appendRough(this.all, listed, this.roughFrom);
     this.top -= 2 * length;
-    memory.fill(this.values + this.count * sizeof<i32>(), 0, 8 * sizeof<i32>());
     return this.top === 1;
   }
 
@@ -88,10 +92,10 @@ export class FactorTable {
 
   /** Every number is written, and the next overwrites it unless it belongs: there is no branch. */
   private listBlock(length: u32): void {
-    const values = this.values;
-    const factors = this.factors;
+    const values = this.all.values;
+    const factors = this.all.factors;
     const y = this.cuts.y;
-    let count = this.count;
+    let count = this.all.count;
     for (let i: u32 = 0, m = this.top; i < length; i++, m -= 2) {
       const product = load<i32>(products + i * sizeof<i32>());
       // What is left of m is 1 or a prime.
@@ -102,18 +106,12 @@ export class FactorTable {
       store<u16>(factors + count * sizeof<u16>(), min(factor, m));
       count += u32(m <= smoothPart * y);
     }
-    this.count = count;
+    this.all.endAt(count);
   }
 
-  /** The index of the greatest m up to `limit`. */
-  indexAtMost(limit: u64): u32 {
-    let low: u32 = 0;
-    for (let high = this.count; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (u64(abs(load<i32>(this.values + middle * sizeof<i32>()))) > limit) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  /** The shortest list with all of a prime's m. @inline */
+  listFor(prime: u32): FactorList {
+    return prime < this.roughFrom ? this.all : this.rough;
   }
 }
 

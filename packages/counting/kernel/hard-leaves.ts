@@ -3,6 +3,7 @@
 // start, and each prime keeps what the host needs to add the rest.
 import { allocateStruct, allocateZeroed } from '@primekit/runtime/kernel/arena';
 import { Cuts } from './cuts';
+import { FactorList } from './factor-list';
 import { FactorTable, TABLED_PRIMES } from './factor-table';
 import { BATCH_LEAVES, LeafBatch, preparePackings } from './leaf-batch';
 import { prepareCounts, totalGroups, totalWords } from './phi-counts';
@@ -19,7 +20,8 @@ const BATCHES_PER_CALL: u32 = 256;
 
 @unmanaged
 class LeafPrime extends SievingPrime {
-  /** The index in the factor table of its next m. */
+  /** Where its m are listed, and the index of the next. */
+  list: FactorList;
   next: u32;
   /** x/p. */
   dividend: u64;
@@ -43,7 +45,6 @@ class LeafSweep {
   /** Whether the words are totalled for this turn. */
   private isByWords: bool;
   private z: u32;
-  private table: FactorTable;
   private batch: LeafBatch;
   private primes: usize;
 
@@ -53,15 +54,16 @@ class LeafSweep {
     preparePackings();
     const sweep = allocateStruct<LeafSweep>();
     sweep.z = u32(cuts.z);
-    sweep.table = table;
     sweep.batch = allocateStruct<LeafBatch>();
     // As m > p, a hard leaf has p⁴ < x. Rounding may let in one prime too many, which has no leaf.
     sweep.lastPrime = cuts.indexOf(u64(sqrt(sqrt(f64(cuts.x)))));
     sweep.primes = allocateZeroed((sweep.lastPrime + 1) * offsetof<LeafPrime>());
     for (let b = FIRST_SIEVING; b <= sweep.lastPrime; b++) {
       const prime = cuts.primes.at(b);
-      sweep.primeAt(b).prepare(prime);
-      sweep.primeAt(b).dividend = cuts.x / prime;
+      const p = sweep.primeAt(b);
+      p.prepare(prime);
+      p.list = table.listFor(prime);
+      p.dividend = cuts.x / prime;
     }
     return sweep;
   }
@@ -79,7 +81,7 @@ class LeafSweep {
     for (let b = TABLED_PRIMES + 1; b <= this.lastPrime; b++) {
       const p = this.primeAt(b);
       // A leaf is hard when x/(pm) ≥ p².
-      p.next = this.table.indexAtMost(p.dividend / max(30 * firstByte, u64(p.prime) * p.prime));
+      p.next = p.list.indexAtMost(p.dividend / max(30 * firstByte, u64(p.prime) * p.prime));
       p.survivors = 0;
       p.signs = 0;
     }
@@ -124,7 +126,7 @@ class LeafSweep {
     const start = 30 * this.firstByte;
     // The leaf must lie before the segment's end, and pm must be above z.
     const limit = max<u64>(p.dividend / (start + 30 * this.bytes), this.z / p.prime);
-    p.next = batch.pick(this.table, p.next, p.prime, u32(min<u64>(limit, this.z)));
+    p.next = batch.pick(p.list, p.next, p.prime, u32(min<u64>(limit, this.z)));
     if (batch.size === 0) return 0;
     batch.locate(p.dividend, start);
     if (!this.isByWords && batch.size * DENSE_BYTES_PER_LEAF >= this.bytes) {

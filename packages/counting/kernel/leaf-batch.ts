@@ -1,6 +1,6 @@
 // One prime's leaves in one segment, a batch at a time and in three passes: pick the m, divide by
 // them, count. No pass has a branch that depends on a leaf, so the divisions overlap.
-import { FactorTable } from './factor-table';
+import { FactorList } from './factor-list';
 import { countByGroups, countByWords, WORD_SPAN } from './phi-counts';
 
 /** A batch shares the L1 cache with the segment. */
@@ -65,26 +65,26 @@ export class LeafBatch {
   signs: i32;
 
   /** Picks the m above `limit` with no factor up to `prime`, from an index on. Returns the next. */
-  pick(table: FactorTable, index: u32, prime: u32, limit: u32): u32 {
-    const tableValues = table.values;
-    const tableFactors = table.factors;
+  pick(list: FactorList, index: u32, prime: u32, limit: u32): u32 {
+    const listValues = list.values;
+    const listFactors = list.factors;
     const primes = pinned(i32x4.splat(prime));
     const limits = pinned(i32x4.splat(limit));
     let end: usize = 0;
     // The m descend, so the last of eight tells whether all are in range.
     while (
       end < BATCH_BYTES &&
-      u32(abs(load<i32>(tableValues + index * sizeof<i32>(), 28))) > limit
+      u32(abs(load<i32>(listValues + index * sizeof<i32>(), 28))) > limit
     ) {
-      const at = tableValues + index * sizeof<i32>();
-      const factors = tableFactors + index * sizeof<u16>();
+      const at = listValues + index * sizeof<i32>();
+      const factors = listFactors + index * sizeof<u16>();
       end = pack(end, v128.load(at), i32x4.gt_s(v128.load16x4_u(factors), primes));
       end = pack(end, v128.load(at, 16), i32x4.gt_s(v128.load16x4_u(factors, 8), primes));
       index += 2 * LANES;
     }
     for (let taken = LANES; taken === LANES && end < BATCH_BYTES; index += taken) {
-      const four = v128.load(tableValues + index * sizeof<i32>());
-      const factors = v128.load16x4_u(tableFactors + index * sizeof<u16>());
+      const four = v128.load(listValues + index * sizeof<i32>());
+      const factors = v128.load16x4_u(listFactors + index * sizeof<u16>());
       const inRange = i32x4.gt_s(i32x4.abs(four), limits);
       end = pack(end, four, v128.and(inRange, i32x4.gt_s(factors, primes)));
       taken = popcnt(i32x4.bitmask(inRange));
