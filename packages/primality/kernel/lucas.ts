@@ -4,8 +4,7 @@
 // The ladder climbs to k = d, where n + 1 = d·2^s and d is odd. It keeps V(k) and V(k + 1) as
 // `even` and `odd`, by the parity of their index, starting from 2 and P. So a step swaps nothing:
 // the new `odd` comes from both, and the new `even` from the one that the Gray code of d picks.
-import { addMod } from '@primekit/modular/kernel/word';
-import { productLess, squareLess } from './residues';
+import { squareLess } from './residues';
 
 // Bit r is set where n ≡ r gives the symbol −1. For P = 3 to 6, P² − 4 is 5, 3·4, 3·7 and 2·16.
 const FIVE_IS_NONRESIDUE_MOD_5: u32 = (1 << 2) | (1 << 3);
@@ -70,9 +69,8 @@ export function passesLucas<Word>(
   inverse: u64,
 ): bool {
   // U(d) is 0 exactly when 2·V(d + 1) = P·V(d).
-  if (odd === two || odd === n - two) {
-    return productLess<Word>(p, odd, addMod(even, even, n), n, inverse) === 0;
-  }
+  if (odd === two) return even === p;
+  if (odd === n - two) return even === n - p;
   for (let left = ctz<u64>(n + 1) - 1; left !== 0; left--) {
     if (odd === 0) return true;
     odd = squareLess<Word>(odd, two, n, inverse);

@@ -6,6 +6,7 @@ import {
   naivePrimeFlags,
   naiveStrongTest,
   naiveWindow,
+  range,
 } from '../../../test/support/naive.js';
 import { arePrime, isPrime, isPrimeAsync, primality } from '../src/index.js';
 
@@ -123,9 +124,31 @@ describe('arePrime', () => {
     expect([...arePrime([7, 2n ** 89n - 1n, 2n ** 64n + 3n, 7n])]).toEqual([1, 1, 0, 1]);
   });
 
-  it.each([0, 1, 2, 255, 256, 257, 513])('answers for each of %i primes', (length) => {
-    const values = new BigUint64Array(length + 1).fill(2n ** 64n - 59n, 1).subarray(1);
-    expect(arePrime(values)).toEqual(new Uint8Array(length).fill(1));
+  it.each([0, 1, 5, 6, 7, 23, 24, 25, 255, 256, 257, 513])(
+    'answers for each of %i primes',
+    (length) => {
+      const values = new BigUint64Array(length + 1).fill(2n ** 64n - 59n, 1).subarray(1);
+      expect(arePrime(values)).toEqual(new Uint8Array(length).fill(1));
+    },
+  );
+
+  it('loses no prime just below 2^64, where a residue may overflow', () => {
+    // Moduli still nearer have such exact quotients that it is too rare to meet.
+    const values = around(2n ** 64n - 3n ** 27n, 50_000);
+    expect(mistakes(values, isPrime)).toEqual([]);
+  });
+
+  it('takes candidates of mixed lengths, beside multiples of any power of two', () => {
+    const values = range(8, 57).flatMap((s) =>
+      range(1, 255).flatMap((k) => [-1n, 1n].map((one) => (BigInt(k) << BigInt(s)) + one)),
+    );
+    const mixed = values.map((_, i) => values[(i * 7919) % values.length]);
+    expect(
+      mistakes(
+        mixed.filter((n) => n < 2n ** 64n),
+        naiveIsPrime,
+      ),
+    ).toEqual([]);
   });
 
   it('refuses what is no array', () => {
