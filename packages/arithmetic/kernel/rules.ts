@@ -1,15 +1,6 @@
-// The rules of src/functions.ts in the form that a sieve needs: how a value changes when one more
+// The rules of src/rules.ts in the form that a sieve needs: how a value changes when one more
 // factor p is found. Values are integers below 2^53, so floating-point arithmetic on them is exact.
-
-export enum Kind {
-  Totient,
-  Carmichael,
-  Moebius,
-  Liouville,
-  Radical,
-  DivisorCount,
-  DivisorSum,
-}
+import { Kind } from './kind';
 
 /** The value at p, in each lane. @inline */
 export function atPrimes(kind: Kind, primes: v128): v128 {

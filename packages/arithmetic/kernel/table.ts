@@ -3,7 +3,8 @@
 // its multiples, and for most functions updates both lanes with one multiplication. At the end, the
 // number over the part found is 1 or a prime. The densest powers come from a repeating pattern.
 import { allocate } from '@primekit/runtime/kernel/arena';
-import { atNextPower, atPrimes, Kind, lcm } from './rules';
+import { Kind } from './kind';
+import { atNextPower, atPrimes, lcm } from './rules';
 
 /** 2^4·3^2·5·7. The powers that divide it make up half of all visits. */
 export const PERIOD: u32 = 5040;

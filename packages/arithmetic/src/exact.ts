@@ -9,6 +9,11 @@ export function times(a: Integer, b: Integer): Integer {
   return typeof a === 'number' && typeof b === 'number' ? a * b : BigInt(a) * BigInt(b);
 }
 
+/** For two numbers or two bigints, of which the second divides the first. */
+export function over(a: Integer, b: Integer): Integer {
+  return (a as number) / (b as number);
+}
+
 export function minusOne(a: Integer): Integer {
   return typeof a === 'number' ? a - 1 : a - 1n;
 }

@@ -1,87 +1,27 @@
-// The built-in functions. Each is a rule on prime powers, as `arithmeticFunction` takes.
-import { checkInteger, type Integer, type Like, mustBe, toResult } from '@primekit/core';
-import type { Factorable, Factored, LikeFactorable } from '@primekit/divisors';
-import { lcm } from '@primekit/modular';
+// The built-in functions. Their rules are in rules.ts.
+import { checkInteger, type Integer, type Like, mustBe } from '@primekit/core';
+import type { Factorable, LikeFactorable } from '@primekit/divisors';
+import { Kind } from '../kernel/kind.js';
+import { evaluate, integerFunction, signFunction } from './built-in.js';
 import {
   checkPositive,
-  extend,
-  fold,
   type IntegerFunction,
-  type PrimePowerRule,
   type SignFunction,
   type Traits,
   toPositiveFactored,
   withDefinition,
 } from './define.js';
-import { checkBits, geometricSum, log2, minusOne, raise, times } from './exact.js';
-import { Kind } from './kernel.js';
-
-type Rule = PrimePowerRule<Integer>;
-/** `fold`, or a quicker way to the same value. */
-type ValueAt = (rule: Rule, powers: Factored['powers']) => Integer;
-
-function multiplicative(atPrimePower: Rule['atPrimePower']): Rule {
-  return { identity: 1, atPrimePower, combine: times };
-}
-
-/** @param degree The value at n is about n to this power. */
-function evaluate<T extends Integer>(
-  rule: Rule,
-  degree: number,
-  factored: Factored,
-  valueAt: ValueAt = fold,
-): T {
-  const { powers, asBigInt } = factored;
-  if (asBigInt) checkBits(powers.reduce((bits, [p, e]) => bits + degree * e * log2(p), 0));
-  return toResult(valueAt(rule, powers), asBigInt);
-}
-
-function integerFunction(
-  kind: Kind,
-  degree: number,
-  rule: Rule,
-  valueAt?: ValueAt,
-): IntegerFunction {
-  const fn = <N extends Factorable>(n: N): LikeFactorable<N> =>
-    evaluate(rule, degree, toPositiveFactored(n), valueAt);
-  return withDefinition(fn, { values: 'integers', rule, traits: { kind, excess: 1 } } as const);
-}
-
-function signFunction(kind: Kind, atExponent: (exponent: number) => number): SignFunction {
-  const rule: PrimePowerRule<number> = {
-    identity: 1,
-    atPrimePower: (_prime, exponent) => atExponent(exponent),
-    // Adding 0 turns -0 into 0.
-    combine: (a, b) => a * b + 0,
-  };
-  const fn = (n: Factorable): number => fold(rule, toPositiveFactored(n).powers);
-  return withDefinition(fn, { values: 'signs', rule, traits: { kind, excess: 1 } } as const);
-}
-
-function totientAt(prime: Integer, exponent: number): Integer {
-  return exponent === 1 ? minusOne(prime) : times(minusOne(prime), raise(prime, exponent - 1));
-}
-
-/** The units modulo a prime power are cyclic, but for the powers of 2 from 8 up. */
-function carmichaelAt(prime: Integer, exponent: number): Integer {
-  return totientAt(prime, prime < 3 && exponent >= 3 ? exponent - 1 : exponent);
-}
-
-/**
- * A gcd of two huge powers takes quadratic time, and none is needed: the value so far is made of
- * smaller primes, so only p − 1 can share a factor with it.
- */
-const foldCarmichael: ValueAt = (rule, powers) =>
-  powers.reduce((value, [prime, exponent]) => {
-    if (typeof prime === 'number' || prime < 3 || exponent === 1) {
-      return extend(rule, value, prime, exponent);
-    }
-    return times(extend(rule, value, prime, 1), raise(prime, exponent - 1));
-  }, rule.identity);
-
-function divisorCountAt(prime: Integer, exponent: number): Integer {
-  return typeof prime === 'bigint' ? BigInt(exponent) + 1n : exponent + 1;
-}
+import { checkBits, log2 } from './exact.js';
+import {
+  CARMICHAEL,
+  DIVISOR_COUNT,
+  divisorSumRule,
+  foldCarmichael,
+  LIOUVILLE,
+  MOEBIUS,
+  RADICAL,
+  TOTIENT,
+} from './rules.js';
 
 /**
  * Euler's φ: how many of 1 to n are coprime to n.
@@ -92,11 +32,7 @@ function divisorCountAt(prime: Integer, exponent: number): Integer {
  * @throws `OUT_OF_RANGE` below 1; `BAD_DATA` for a malformed factorization; `UNSAFE_INTEGER` for a
  * number result past 2^53 − 1, and `TOO_LARGE` for a bigint one past 2^26 bits.
  */
-export const totient: IntegerFunction = /* @__PURE__ */ integerFunction(
-  Kind.Totient,
-  1,
-  /* @__PURE__ */ multiplicative(totientAt),
-);
+export const totient: IntegerFunction = /* @__PURE__ */ integerFunction(Kind.Totient, 1, TOTIENT);
 
 /**
  * Carmichael's λ: the least m such that a^m ≡ 1 (mod n) for every a coprime to n.
@@ -108,11 +44,7 @@ export const totient: IntegerFunction = /* @__PURE__ */ integerFunction(
 export const carmichael: IntegerFunction = /* @__PURE__ */ integerFunction(
   Kind.Carmichael,
   1,
-  {
-    identity: 1,
-    atPrimePower: carmichaelAt,
-    combine: lcm,
-  },
+  CARMICHAEL,
   foldCarmichael,
 );
 
@@ -123,9 +55,7 @@ export const carmichael: IntegerFunction = /* @__PURE__ */ integerFunction(
  * moebius(30n); // -1
  * @throws `OUT_OF_RANGE` below 1; `BAD_DATA` for a malformed factorization.
  */
-export const moebius: SignFunction = /* @__PURE__ */ signFunction(Kind.Moebius, (exponent) =>
-  exponent === 1 ? -1 : 0,
-);
+export const moebius: SignFunction = /* @__PURE__ */ signFunction(Kind.Moebius, MOEBIUS);
 
 /**
  * Liouville's λ: −1 to the number of n's primes, with repeats.
@@ -134,9 +64,7 @@ export const moebius: SignFunction = /* @__PURE__ */ signFunction(Kind.Moebius, 
  * liouville(12); // -1
  * @throws As `moebius` does.
  */
-export const liouville: SignFunction = /* @__PURE__ */ signFunction(Kind.Liouville, (exponent) =>
-  exponent % 2 === 0 ? 1 : -1,
-);
+export const liouville: SignFunction = /* @__PURE__ */ signFunction(Kind.Liouville, LIOUVILLE);
 
 /**
  * The product of the distinct primes of n.
@@ -145,11 +73,7 @@ export const liouville: SignFunction = /* @__PURE__ */ signFunction(Kind.Liouvil
  * radical(360); // 30
  * @throws As `totient` does.
  */
-export const radical: IntegerFunction = /* @__PURE__ */ integerFunction(
-  Kind.Radical,
-  0,
-  /* @__PURE__ */ multiplicative((prime) => prime),
-);
+export const radical: IntegerFunction = /* @__PURE__ */ integerFunction(Kind.Radical, 0, RADICAL);
 
 /**
  * τ: how many positive divisors n has.
@@ -161,13 +85,8 @@ export const radical: IntegerFunction = /* @__PURE__ */ integerFunction(
 export const divisorCount: IntegerFunction = /* @__PURE__ */ integerFunction(
   Kind.DivisorCount,
   0,
-  /* @__PURE__ */ multiplicative(divisorCountAt),
+  DIVISOR_COUNT,
 );
-
-function divisorSumRule(power: number): Rule {
-  if (power === 0) return multiplicative(divisorCountAt);
-  return multiplicative((prime, exponent) => geometricSum(raise(prime, power), exponent));
-}
 
 type DivisorSum = IntegerFunction &
   (<N extends Factorable, Power extends Integer = number>(

@@ -1,23 +1,17 @@
 // The built-in functions over a window, by the kernel's sieve.
 import { type Interval, widthOf } from '@primekit/core';
-import { runToEnd, type Steps } from '@primekit/runtime';
+import { bytesAt, runToEnd, type Steps } from '@primekit/runtime';
 import { primeChunks } from '@primekit/sieve';
 import type { Traits } from './define.js';
 import { type TableKernel, tableKernel } from './kernel.js';
-import { LONGEST_SEGMENT, MOST_ROOT_PER_NUMBER, NUMBERS_PER_PRIME } from './tuning.js';
+import { LONGEST_SEGMENT, leastSievedWidth, NUMBERS_PER_PRIME } from './tuning.js';
 
-/** Takes a segment's values, which are void once it returns, and their offset in the window. */
-type Take = (values: Float64Array, offset: number) => void;
+export type TypedTable = Int8Array | Uint32Array | Float64Array | BigUint64Array;
 
 /** Whether the kernel is exact on a window, and the quicker way. */
 export function suitsKernel(window: Interval, { excess }: Traits): boolean {
   const stop = Number(window.stop);
-  const width = widthOf(window);
-  return (
-    width > 0 &&
-    stop * excess <= Number.MAX_SAFE_INTEGER &&
-    Math.sqrt(stop) <= MOST_ROOT_PER_NUMBER * width
-  );
+  return stop * excess <= Number.MAX_SAFE_INTEGER && widthOf(window) >= leastSievedWidth(stop);
 }
 
 function loadPrimes(kernel: TableKernel, upTo: number): { address: number; count: number } {
@@ -37,7 +31,7 @@ function* sieveSteps(
   kernel: TableKernel,
   window: Interval,
   traits: Traits,
-  take: Take,
+  table: TypedTable,
 ): Steps<void> {
   kernel.freeAll();
   const width = widthOf(window);
@@ -47,15 +41,18 @@ function* sieveSteps(
   const wanted = Math.min(NUMBERS_PER_PRIME * count, LONGEST_SEGMENT);
   const longest = Math.min(width, period * Math.ceil(wanted / period));
   kernel.beginTable(traits.kind, window.start, longest, address, count);
+  const entryBytes = table.BYTES_PER_ELEMENT;
   for (let offset = 0; offset < width; offset += longest) {
     const length = Math.min(longest, width - offset);
     const values = kernel.sieveSegment(window.start + BigInt(offset), length);
-    take(new Float64Array(kernel.memory.buffer, values, length), offset);
+    if (!(table instanceof Float64Array)) kernel.narrow(values, length, entryBytes);
+    const bytes = bytesAt(kernel, values, length * entryBytes);
+    new Uint8Array(table.buffer, offset * entryBytes, bytes.length).set(bytes);
     yield;
   }
 }
 
-/** Passes on the values of a window that `suitsKernel`, in order. Möbius's zeros may be −0. */
-export function sieveValues(window: Interval, traits: Traits, take: Take): void {
-  runToEnd(tableKernel.borrow((kernel) => sieveSteps(kernel, window, traits, take)));
+/** Fills a new table with the values of a window that `suitsKernel`. */
+export function sieveInto(table: TypedTable, window: Interval, traits: Traits): void {
+  runToEnd(tableKernel.borrow((kernel) => sieveSteps(kernel, window, traits, table)));
 }

@@ -1,18 +1,8 @@
 import { Kernel, type KernelExports } from '@primekit/runtime';
 import { kernelHex } from '../generated/kernel.js';
+import type { Kind } from '../kernel/kind.js';
 
 type Address = number;
-
-/** The functions that the kernel knows, as in kernel/rules.ts. */
-export enum Kind {
-  Totient,
-  Carmichael,
-  Moebius,
-  Liouville,
-  Radical,
-  DivisorCount,
-  DivisorSum,
-}
 
 /** The exports of kernel/index.ts, where each is documented. */
 export interface TableKernel extends KernelExports {
@@ -22,6 +12,7 @@ export interface TableKernel extends KernelExports {
   readonly PERIOD: { readonly value: number };
   beginTable(kind: Kind, start: bigint, longest: number, primes: Address, count: number): void;
   sieveSegment(start: bigint, length: number): Address;
+  narrow(values: Address, length: number, entryBytes: number): void;
 }
 
 export const tableKernel: Kernel<TableKernel> = /* @__PURE__ */ new Kernel(kernelHex);

@@ -1,46 +1,70 @@
 // Orders in the group of units modulo n. An order divides the size of the group, so it is found by
 // factoring that size and asking, for each prime of it, how much of that prime is needed.
-import { anyBigInt, type Integer, type Like, toBigInt, toResult } from '@primekit/core';
+import {
+  anyBigInt,
+  checkInteger,
+  type Integer,
+  type Like,
+  MAX_SAFE,
+  toResult,
+} from '@primekit/core';
 import { type Factorization, factorize } from '@primekit/factoring';
 import { gcd, lcm, perfectPower, powMod } from '@primekit/modular';
 import { isPrime } from '@primekit/primality';
+import { checkPositive } from './define.js';
+import { minusOne, over, raise, times } from './exact.js';
+import { totientAt } from './rules.js';
 
-/** The units modulo a prime power, or twice one. */
+/** The units modulo a prime power, or twice one. All its integers are of one type. */
 interface Units {
-  readonly modulus: bigint;
-  readonly size: bigint;
-  readonly sizeFactors: Factorization<bigint>;
+  readonly modulus: Integer;
+  readonly size: Integer;
+  readonly sizeFactors: Factorization;
 }
 
-function unitsModulo(prime: bigint, exponent: number): Units {
-  const modulus = prime ** BigInt(exponent);
-  const sizeFactors = factorize(prime - 1n);
+/** As a number if it is safe, for then nothing below needs a bigint, which is many times slower. */
+function toModulus(n: unknown): Integer {
+  checkPositive(n);
+  return typeof n === 'bigint' && n <= MAX_SAFE ? Number(n) : n;
+}
+
+function remainder(a: Integer, modulus: Integer): Integer {
+  if (typeof modulus === 'bigint') return BigInt(a) % modulus;
+  return typeof a === 'number' ? a % modulus : Number(a % BigInt(modulus));
+}
+
+function unitsModulo(prime: Integer, exponent: number): Units {
+  const sizeFactors: Factorization = factorize(minusOne(prime));
   if (exponent > 1) sizeFactors.push([prime, exponent - 1]);
-  return { modulus, size: modulus - modulus / prime, sizeFactors };
+  return { modulus: raise(prime, exponent), size: totientAt(prime, exponent), sizeFactors };
 }
 
-function orderIn({ modulus, size, sizeFactors }: Units, unit: bigint): bigint {
+function orderIn({ modulus, size, sizeFactors }: Units, unit: Integer): Integer {
   let order = size;
   for (const [prime, exponent] of sizeFactors) {
-    order /= prime ** BigInt(exponent);
-    for (let x = powMod(unit, order, modulus); x !== 1n; x = powMod(x, prime, modulus)) {
-      order *= prime;
+    order = over(order, raise(prime, exponent));
+    for (let x = powMod(unit, order, modulus); x > 1; x = powMod(x, prime, modulus)) {
+      order = times(order, prime);
     }
   }
   return order;
 }
 
 /** The units modulo n if they are cyclic: n is 1, 2, 4, p^k or 2p^k. Telling takes no factoring. */
-function cyclicUnits(n: bigint): Units | undefined {
-  if (n <= 2n) return { modulus: n, size: 1n, sizeFactors: [] };
-  if (n % 4n === 0n) return n === 4n ? unitsModulo(2n, 2) : undefined;
-  const odd = n % 2n === 0n ? n / 2n : n;
+function cyclicUnits(n: Integer): Units | undefined {
+  if (n <= 2) return { modulus: n, size: 1, sizeFactors: [] };
+  if (n === 4) return unitsModulo(2, 2);
+  const twos = gcd(n, 4);
+  if (twos > 2) return undefined;
+  const odd = over(n, twos);
   const [base, exponent] = perfectPower(odd) ?? [odd, 1];
-  return isPrime(base) ? { ...unitsModulo(base, exponent), modulus: n } : undefined;
+  if (!isPrime(base)) return undefined;
+  const { size, sizeFactors } = unitsModulo(base, exponent);
+  return { modulus: n, size, sizeFactors };
 }
 
-function generates({ modulus, size, sizeFactors }: Units, unit: bigint): boolean {
-  return sizeFactors.every(([prime]) => powMod(unit, size / prime, modulus) !== 1n);
+function generates({ modulus, size, sizeFactors }: Units, unit: Integer): boolean {
+  return sizeFactors.every(([prime]) => powMod(unit, over(size, prime), modulus) > 1);
 }
 
 /**
@@ -55,10 +79,11 @@ export function multiplicativeOrder<A extends Integer, N extends Integer>(
   a: A,
   n: N,
 ): Like<A, N> | undefined {
-  const unit = toBigInt(a, 'a');
-  const modulus = toBigInt(n, 'n', 1);
-  if (gcd(unit, modulus) !== 1n) return undefined;
-  let order = 1n;
+  checkInteger(a, 'a');
+  const modulus = toModulus(n);
+  const unit = remainder(a, modulus);
+  if (gcd(unit, modulus) > 1) return undefined;
+  let order: Integer = 1;
   for (const [prime, exponent] of factorize(modulus)) {
     order = lcm(order, orderIn(unitsModulo(prime, exponent), unit));
   }
@@ -73,9 +98,10 @@ export function multiplicativeOrder<A extends Integer, N extends Integer>(
  * @throws As `multiplicativeOrder` does.
  */
 export function isPrimitiveRoot(a: Integer, n: Integer): boolean {
-  const unit = toBigInt(a, 'a');
-  const modulus = toBigInt(n, 'n', 1);
-  if (gcd(unit, modulus) !== 1n) return false;
+  checkInteger(a, 'a');
+  const modulus = toModulus(n);
+  const unit = remainder(a, modulus);
+  if (gcd(unit, modulus) > 1) return false;
   const units = cyclicUnits(modulus);
   return units !== undefined && generates(units, unit);
 }
@@ -89,10 +115,10 @@ export function isPrimitiveRoot(a: Integer, n: Integer): boolean {
  * @throws As `multiplicativeOrder` does.
  */
 export function primitiveRoot<N extends Integer>(n: N): Like<N> | undefined {
-  const modulus = toBigInt(n, 'n', 1);
+  const modulus = toModulus(n);
   const units = cyclicUnits(modulus);
   if (!units) return undefined;
-  let root = 0n;
-  while (gcd(root, modulus) !== 1n || !generates(units, root)) root++;
+  let root = 0;
+  while (gcd(root, modulus) > 1 || !generates(units, root)) root++;
   return toResult<Like<N>>(root, anyBigInt(n));
 }

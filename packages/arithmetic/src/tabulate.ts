@@ -21,7 +21,7 @@ import {
   type SignFunction,
   type Traits,
 } from './define.js';
-import { sieveValues, suitsKernel } from './kernel-table.js';
+import { sieveInto, suitsKernel, type TypedTable } from './kernel-table.js';
 
 interface Window extends Interval {
   readonly asBigInt: boolean;
@@ -54,42 +54,17 @@ function foldEach<Value>(
   }
 }
 
-function fillNumbers<T extends Int8Array | Uint32Array | Float64Array>(
-  table: T,
-  window: Window,
-  rule: PrimePowerRule<unknown>,
-  traits: Traits,
-): T {
-  if (suitsKernel(window, traits)) {
-    sieveValues(window, traits, (values, offset) => table.set(values, offset));
-  } else {
-    foldEach(window, rule, (value, index) => {
-      table[index] = value as number;
-    });
-  }
-  return table;
-}
-
-function bigIntTable(
-  window: Window,
-  rule: PrimePowerRule<unknown>,
-  traits: Traits,
-): BigUint64Array | bigint[] {
+/** The narrowest table that is sure to hold a built-in function's values. */
+function tableFor(window: Window, isSigns: boolean, { excess }: Traits): TypedTable | bigint[] {
   const width = widthOf(window);
-  const largest = window.stop * BigInt(traits.excess);
-  const fits = largest <= MAX_UINT64;
-  if (!fits) checkArrayLength(width, Math.ceil(bitLength(largest) / 64), INSTEAD);
-  const table: BigUint64Array | bigint[] = fits ? allocateTable(BigUint64Array, width) : [];
-  if (suitsKernel(window, traits)) {
-    sieveValues(window, traits, (values, offset) => {
-      for (let i = 0; i < values.length; i++) table[offset + i] = BigInt(values[i]);
-    });
-  } else {
-    foldEach(window, rule, (value, index) => {
-      table[index] = BigInt(value as Integer);
-    });
-  }
-  return table;
+  if (isSigns) return allocateTable(Int8Array, width);
+  const largest = window.stop * BigInt(excess);
+  // Half the bytes is nearly half the time: a long table costs most in fresh pages.
+  if (!window.asBigInt && largest < 2 ** 32) return allocateTable(Uint32Array, width);
+  if (!window.asBigInt) return allocateTable(Float64Array, width);
+  if (largest <= MAX_UINT64) return allocateTable(BigUint64Array, width);
+  checkArrayLength(width, Math.ceil(bitLength(largest) / 64), INSTEAD);
+  return [];
 }
 
 /** Typed for as long as the values are numbers. Any other is taken to need two words. */
@@ -101,8 +76,9 @@ function ownTable(window: Window, rule: PrimePowerRule<unknown>): Float64Array |
   };
   let table = typeof rule.identity === 'number' ? allocateTable(Float64Array, width) : asArray([]);
   foldEach(window, rule, (value, index) => {
-    if (typeof value !== 'number' && !Array.isArray(table))
+    if (typeof value !== 'number' && !Array.isArray(table)) {
       table = asArray(table.subarray(0, index));
+    }
     (table as unknown[])[index] = value;
   });
   return table;
@@ -135,11 +111,14 @@ export function tabulate(fn: unknown, ...range: RangeArguments): ArrayLike<unkno
   const { start, stop, asBigInt } = parseRange(range);
   const window = { start: max(start, 1n), stop, asBigInt };
   if (!traits) return ownTable(window, rule);
-  const width = widthOf(window);
-  if (values === 'signs') return fillNumbers(allocateTable(Int8Array, width), window, rule, traits);
-  if (asBigInt) return bigIntTable(window, rule, traits);
-  // Half the bytes is nearly half the time: a long table costs most in fresh pages.
-  const isSmall = Number(stop) * traits.excess < 2 ** 32;
-  const table = isSmall ? allocateTable(Uint32Array, width) : allocateTable(Float64Array, width);
-  return fillNumbers(table, window, rule, traits);
+  const table = tableFor(window, values === 'signs', traits);
+  if (!Array.isArray(table) && suitsKernel(window, traits)) sieveInto(table, window, traits);
+  else {
+    // The value at 1 is a number, whatever the argument.
+    const toEntry = asBigInt && values === 'integers' ? BigInt : Number;
+    foldEach(window, rule, (value, index) => {
+      table[index] = toEntry(value as Integer);
+    });
+  }
+  return table;
 }

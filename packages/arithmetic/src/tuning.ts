@@ -8,7 +8,9 @@ export const NUMBERS_PER_PRIME = 16;
 export const LONGEST_SEGMENT = 1_000_000;
 
 /**
- * The kernel needs every prime up to the root of a window's end. Where that root is more than this
- * many times the width, factoring each number is quicker than listing them.
+ * The kernel needs every prime up to the root of a window's end. In a window narrower than this,
+ * factoring each number is quicker than listing them.
  */
-export const MOST_ROOT_PER_NUMBER = 800;
+export function leastSievedWidth(stop: number): number {
+  return 64 + 1.5 * stop ** (1 / 4);
+}

@@ -22,6 +22,8 @@ test('the least root of a prime may fail for its square', () => {
 test('results follow the arguments', () => {
   expect(multiplicativeOrder(2, 2n ** 127n - 1n)).toBe(127n);
   expect(multiplicativeOrder(3n, 2 ** 52)).toBe(2n ** 50n);
+  expect(multiplicativeOrder(-(7n ** 40n) + 10n, 49)).toBe(42n);
+  expect([primitiveRoot(4n), primitiveRoot(2n * 3n ** 40n)]).toEqual([3n, 5n]);
   expect(primitiveRoot(2n ** 127n - 1n)).toBe(43n);
 });
 

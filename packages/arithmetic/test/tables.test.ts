@@ -26,6 +26,8 @@ function firstWrong(fn, start, width, stride = 1) {
 describe.each(FUNCTIONS)('tabulate(%s)', (_name, fn) => {
   test.each([
     [1, 16_000],
+    [1n, 3],
+    [1n, 12_001],
     [Math.floor(2 ** 32 / 7) - 999, 1000],
     [2 ** 31 - 500, 1001],
     [2 ** 32 - 1000, 1000],
@@ -43,7 +45,7 @@ describe.each(FUNCTIONS)('tabulate(%s)', (_name, fn) => {
   test('on any short window', () => {
     const agrees = (start, width) => firstWrong(fn, start, width) === undefined;
     fc.assert(
-      fc.property(fc.integer({ min: 1, max: 2e5 }), fc.integer({ min: 1, max: 30 }), agrees),
+      fc.property(fc.integer({ min: 1, max: 2e5 }), fc.integer({ min: 1, max: 300 }), agrees),
     );
     expect(range(1, 130).every((n) => agrees(n, 1))).toBe(true);
   });

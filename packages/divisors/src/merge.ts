@@ -6,27 +6,25 @@ import type { Factorization } from '@primekit/factoring';
 import { times } from './selection.js';
 
 function withPrimePower(old: Integer[], prime: Integer, exponent: number): Integer[] {
+  let power = prime;
+  for (let i = 1; i < exponent; i++) power = times(power, prime);
   const merged = [old[0]];
-  /** How often the prime divides each of `merged`. */
-  const exponents = [0];
   let kept = 1;
-  for (let raised = 0; raised < merged.length; raised++) {
-    if (exponents[raised] < exponent) {
-      const multiple = times(merged[raised], prime);
-      for (; kept < old.length && old[kept] < multiple; kept++) {
-        merged.push(old[kept]);
-        exponents.push(0);
-      }
-      merged.push(multiple);
-      exponents.push(exponents[raised] + 1);
-    }
+  // Those that have the whole power are not raised. They are the old ones times it, in order.
+  let whole = 0;
+  let nextWhole = power;
+  for (let raised = 0; ; raised++) {
     // An old divisor may lie beyond every multiple so far.
-    if (raised + 1 === merged.length && kept < old.length) {
-      merged.push(old[kept++]);
-      exponents.push(0);
+    if (raised === merged.length) merged.push(old[kept++]);
+    if (merged[raised] === nextWhole) {
+      if (++whole === old.length) return merged;
+      nextWhole = times(old[whole], power);
+    } else {
+      const multiple = times(merged[raised], prime);
+      while (kept < old.length && old[kept] < multiple) merged.push(old[kept++]);
+      merged.push(multiple);
     }
   }
-  return merged;
 }
 
 /** `one` is in the type of the primes. If that is `number`, their product must be safe. */
