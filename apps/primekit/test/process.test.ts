@@ -88,3 +88,31 @@ posixTest('factors that share a pipe keep their lines whole', () => {
   const sorted = (output) => output.split('\n').sort().join();
   expect(sorted(shared) === sorted(alone.repeat(3))).toBe(true);
 });
+
+posixTest.each(['"$0" "$1" factor < in', 'cat in | "$0" "$1" factor | (sleep 0.3; cat)'])(
+  'more than is read ahead arrives whole, with %s',
+  (script) => {
+    const cwd = temporaryFolder();
+    const primes = naivePrimes(6e6);
+    fs.writeFileSync(join(cwd, 'in'), `${primes.join('\n')}\nx`);
+    const { stdout, stderr } = execute('sh', ['-c', script, process.execPath, bin], { cwd });
+    expect(stdout === primes.map((p) => `${p}: ${p}\n`).join('')).toBe(true);
+    expect(stderr).toContain(`line ${primes.length + 1}: `);
+  },
+);
+
+posixTest('Ctrl-C ends a wait for input', async () => {
+  const { child, ending } = start('factor');
+  child.stdin.write('12\n');
+  await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  expect(await ending).toEqual({ status: 130, stderr: '' });
+});
+
+posixTest.each([
+  ['/dev/null', 0, ''],
+  ['.', 1, 'primekit: cannot read standard input: it is a directory\n'],
+])('stdin from %s', (path, status, stderr) => {
+  const ending = execute('sh', ['-c', `"$0" "$1" factor < ${path}`, process.execPath, bin]);
+  expect(ending).toEqual({ status, stdout: '', stderr });
+});

@@ -11,7 +11,10 @@ export interface Sink {
 
 /** A command's surroundings. */
 export interface Io {
-  /** Read only by a command that is given no numbers. Without it, the input is empty. */
+  /**
+   * Read only by a command that is given no numbers. Without it, the input is empty. A chunk's bytes
+   * may be reused once the next is asked for. Large chunks are shared best among threads.
+   */
   stdin?: AsyncIterable<Uint8Array>;
   stdout: Sink;
   stderr: Sink;

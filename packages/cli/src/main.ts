@@ -1,4 +1,3 @@
-import { fstatSync } from 'node:fs';
 import { basename } from 'node:path';
 import { EXIT, type Io } from './io.js';
 import { StandardSink } from './output/standard-sink.js';
@@ -13,11 +12,10 @@ const DROP_INS = new Map([
 /** Each lets the command clean up first. The statuses are the shell's: 128 and the signal. */
 const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: EXIT.interrupted, SIGTERM: 143 };
 
-/** Called only when needed: Node takes milliseconds to build process.stdin. */
-function openStdin(): AsyncIterator<Uint8Array> {
-  // Node would give an empty stream.
-  if (fstatSync(0).isDirectory()) throw new Error('cannot read standard input: it is a directory');
-  return process.stdin[Symbol.asyncIterator]();
+/** Loaded only when it is read: Node's streams take milliseconds. */
+async function* openStdin(): AsyncGenerator<Uint8Array> {
+  const { readStandardInput } = await import('./input/standard-source.js');
+  yield* readStandardInput();
 }
 
 /** Runs a program on this process's streams and signals, then exits with its status. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '../../../test/support/folder.js';
 import { range } from '../../../test/support/naive.js';
 import { run } from '../src/index.js';
@@ -87,12 +87,25 @@ describe('in bulk', () => {
     expect(stderr.match(/line \d+/g)).toEqual(['line 4', 'line 5', 'line 5']);
   });
 
+  test('tokens and line numbers survive chunks of any length', async () => {
+    const input = `${range(90, 1100).join('\n')}${'\n'.repeat(600)}+123 1234 12345678 12345678x`;
+    const expected = [...range(90, 1100), 123, 1234, 12345678].map(lineByTrial).join('');
+    for (const length of [1, 7, 258, 1001]) {
+      const chunks = input.match(new RegExp(`[^]{1,${length}}`, 'g'));
+      const { stdout, stderr } = await piped('factor', ...chunks);
+      expect([stdout, stderr.match(/line \d+/g)]).toEqual([expected, ['line 1611']]);
+    }
+  });
+
   test('a range within a passage leaves the lines after it whole', async () => {
     const expected = [6, ...range(0, 999), 35].map(lineByTrial).join('');
     expect(await piped('factor', `6 0..999 35${PADDING}`)).toEqual(printed(expected));
   });
 
   test('workers keep the order, and the lines of bad tokens', async () => {
+    // On a clock that races, any work seems long enough to share.
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => 100 * performance.now());
+    onTestFinished(() => clock.mockRestore());
     const [start, stop] = [2n ** 64n - 40_000n, 2n ** 64n + 2n];
     const tokens = range(0, 40_002).map((i) => `${start + BigInt(i)}`);
     tokens[39_000] += ' bad';

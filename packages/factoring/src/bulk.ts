@@ -1,5 +1,5 @@
-// The lines of `factor` for many words, in order. The calling thread prints them itself until the
-// work has lasted long enough to repay starting workers.
+// The lines of `factor` for many words, in order. The calling thread prints them itself, unless its
+// pace shows that there is work enough to repay workers.
 import { type Interval, widthOf } from '@primekit/core';
 import { type AsyncOptions, type Crew, discard, itemsAsync, type Stream } from '@primekit/runtime';
 import { workerScript } from '../generated/worker.js';
@@ -11,7 +11,7 @@ import {
   unpacked,
   type Words,
 } from './bulk-printer.js';
-import { BULK_ALONE_MS, BULK_PIECE_BYTES, BULK_PIECE_NUMBERS } from './tuning.js';
+import { BULK_PIECE_BYTES, BULK_PIECE_NUMBERS, BULK_SHARED_FROM_MS } from './tuning.js';
 
 /** Whole lines, which last until the next item is asked for, or input that is no plain word. */
 type BulkItem = Uint8Array | { readonly from: number; readonly to: number };
@@ -63,6 +63,8 @@ export class BulkFactorer {
   readonly #style: LineStyle;
   readonly #printer: BulkPrinter;
   #millisecondsAlone = 0;
+  /** The bytes or numbers printed in that time. */
+  #lengthAlone = 0;
 
   constructor(style: LineStyle) {
     this.#style = style;
@@ -77,18 +79,26 @@ export class BulkFactorer {
     return itemsAsync(workerScript, options, (crew) => this.#items(input, crew));
   }
 
+  #repaysWorkers(length: number): boolean {
+    const { alone, atHand, inAll } = BULK_SHARED_FROM_MS;
+    const spent = this.#millisecondsAlone;
+    const expected = (length * spent) / this.#lengthAlone;
+    return spent >= alone && expected >= atHand && spent + expected >= inAll;
+  }
+
   *#items(input: Uint8Array | Interval, crew: Crew): Stream<BulkItem> {
     const isText = input instanceof Uint8Array;
     const total = isText ? input.length : widthOf(input);
     const pieces = isText ? textPieces(input, crew.threads) : rangePieces(input, crew.threads);
     const { least } = isText ? BULK_PIECE_BYTES : BULK_PIECE_NUMBERS;
     let done = 0;
-    while (crew.threads === 1 || this.#millisecondsAlone < BULK_ALONE_MS || total - done <= least) {
+    while (crew.threads === 1 || total - done <= least || !this.#repaysWorkers(total - done)) {
       const { value: piece } = pieces.next();
       if (!piece) return;
       const began = Date.now();
       const printout = yield* this.#printer.print(piece);
       this.#millisecondsAlone += Date.now() - began;
+      this.#lengthAlone += piece.length;
       yield* itemsIn(printout, done);
       done += piece.length;
       // Text is one batch of a stream whose length no one knows.

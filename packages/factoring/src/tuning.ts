@@ -19,8 +19,11 @@ export const RANGE_BATCH_LENGTH = 128;
 /** Entries that a FactorSieve fills at a time. More share each prime's cursors, but leave the cache. */
 export const FACTOR_TABLE_SEGMENT = 262_144;
 
-/** Bulk printing starts workers after this much work, which is about what their start costs. */
-export const BULK_ALONE_MS = 50;
+/**
+ * The least work for which bulk printing turns to workers: done alone, to learn its pace; in the input
+ * at hand, to repay their messages; and in all, to repay their start.
+ */
+export const BULK_SHARED_FROM_MS = { alone: 40, atHand: 10, inAll: 250 };
 
 /** A piece of bulk input. Small ones share the work evenly; large ones need fewer messages. */
 export const BULK_PIECE_BYTES = { least: 16_384, most: 131_072 };

@@ -6,8 +6,6 @@ import { type Answer, Answerer, type Reading } from '../answers.js';
 import { batchesOf } from '../input/batches.js';
 import { type Entry, numbersOf } from '../input/entry.js';
 import type { InputOptions } from '../input/options.js';
-import { readAhead } from '../input/read-ahead.js';
-import { standardInput } from '../input/stdin.js';
 import type { Session } from '../io.js';
 import { type Job, type JobOptions, runJob } from '../job.js';
 import type { Bulk } from './bulk.js';
@@ -69,10 +67,7 @@ class Factorer {
       numbersOf: naturalsOf,
       answerMany,
     });
-    const batches = batchesOf(this.#session, operands, this.#options, (io) =>
-      readAhead(standardInput(io)),
-    );
-    for await (const { entries, passage } of batches) {
+    for await (const { entries, passage } of batchesOf(this.#session, operands, this.#options)) {
       if (isAutomatic && passage && passage.bytes.length >= BULK_FROM) {
         passages ??= await this.#newBulk(job);
         await passages.answerPassage(passage, answerer);

@@ -3,7 +3,7 @@ import { asUtf8 } from './encoding.js';
 import type { Entry } from './entry.js';
 import type { InputOptions } from './options.js';
 import { entriesOf, type Passage, passagesOf } from './passages.js';
-import { standardInput } from './stdin.js';
+import { readChunks } from './stdin.js';
 
 /** Entries that are at hand together. They must be answered before the next batch is awaited. */
 export interface Batch {
@@ -17,7 +17,6 @@ export async function* batchesOf(
   io: Io,
   operands: readonly string[],
   options: InputOptions,
-  read: typeof standardInput = standardInput,
 ): AsyncGenerator<Batch> {
   if (options.input !== undefined) {
     if (operands.length > 0) throw new Error('give either numbers or --input, not both');
@@ -31,7 +30,9 @@ export async function* batchesOf(
     yield { entries: operands.map((text) => ({ text })) };
     return;
   }
-  for await (const passage of passagesOf(asUtf8(read(io)))) {
+  for await (const passage of passagesOf(
+    asUtf8(readChunks(io.stdin, 'standard input', io.signal)),
+  )) {
     yield { entries: entriesOf(passage), passage };
   }
 }

@@ -14,52 +14,71 @@ export interface Passage {
 /** Room for the longest number, with an underscore after every digit. */
 export const LONGEST_TOKEN = 2 * MOST_DIGITS;
 
-const [TAB, LINE_FEED, CARRIAGE_RETURN, SPACE] = [9, 10, 13, 32];
+const TAB = 9;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+
+/** Each byte of a word counts up to 255, and their sum must too. */
+const WORDS_PER_TALLY = 63;
 
 const isSpace = (byte: number): boolean =>
   byte === SPACE || (byte >= TAB && byte <= CARRIAGE_RETURN);
 
+function countInWords(words: Int32Array): number {
+  let count = 0;
+  for (let from = 0; from < words.length; from += WORDS_PER_TALLY) {
+    const end = Math.min(from + WORDS_PER_TALLY, words.length);
+    let tallies = 0;
+    for (let i = from; i < end; i++) {
+      const others = words[i] ^ 0x0a0a0a0a;
+      // Only a zero byte is left with its top bit clear.
+      tallies =
+        (tallies + ((~(((others & 0x7f7f7f7f) + 0x7f7f7f7f) | others) >> 7) & 0x01010101)) | 0;
+    }
+    count += Math.imul(tallies, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
 /** Four bytes at a time, since every byte of a long input passes through here. */
 export function countLineEnds(bytes: Uint8Array): number {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let count = 0;
-  let i = 0;
-  for (; i + 4 <= bytes.length; i += 4) {
-    const others = words.getInt32(i, true) ^ (LINE_FEED * 0x01010101);
-    // Only a zero byte is left with its top bit clear; the product adds up those bits.
-    const flags = ~(((others & 0x7f7f7f7f) + 0x7f7f7f7f) | others) & 0x80808080;
-    count += Math.imul(flags >>> 7, 0x01010101) >>> 24;
-  }
-  for (; i < bytes.length; i++) count += bytes[i] === LINE_FEED ? 1 : 0;
+  const head = Math.min(-bytes.byteOffset & 3, bytes.length);
+  const words = (bytes.length - head) >> 2;
+  let count = words && countInWords(new Int32Array(bytes.buffer, bytes.byteOffset + head, words));
+  for (let i = 0; i < head; i++) count += Number(bytes[i] === LINE_FEED);
+  for (let i = head + 4 * words; i < bytes.length; i++) count += Number(bytes[i] === LINE_FEED);
   return count;
 }
 
 /** @throws `TOO_LARGE` at a token that is longer than any number, since it may never end. */
 export async function* passagesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Passage> {
-  let unfinished: Uint8Array[] = [];
-  let unfinishedLength = 0;
+  let held = new Uint8Array();
+  /** The length of the unfinished token at the start of `held`. */
+  let unfinished = 0;
   let line = 1;
   for await (const chunk of chunks) {
-    let cut = chunk.length;
-    while (cut > 0 && !isSpace(chunk[cut - 1])) cut--;
-    if (cut > 0) {
-      // Only the token that spans two chunks is copied.
-      const seam = unfinishedLength > 0 ? chunk.findIndex(isSpace) : 0;
-      if (unfinishedLength > 0) {
-        yield { bytes: Buffer.concat([...unfinished, chunk.subarray(0, seam)]), line };
-      }
-      [unfinished, unfinishedLength] = [[], 0];
-      const bytes = chunk.subarray(seam, cut);
+    const length = unfinished + chunk.length;
+    if (length > held.length) {
+      const longer = new Uint8Array(2 * length);
+      longer.set(held.subarray(0, unfinished));
+      held = longer;
+    }
+    held.set(chunk, unfinished);
+    let cut = length;
+    while (cut > unfinished && !isSpace(held[cut - 1])) cut--;
+    if (cut > unfinished) {
+      const bytes = held.subarray(0, cut);
       yield { bytes, line };
       line += countLineEnds(bytes);
-    }
-    unfinished.push(Buffer.from(chunk.subarray(cut)));
-    unfinishedLength += chunk.length - cut;
-    if (unfinishedLength > LONGEST_TOKEN) {
+      held.copyWithin(0, cut, length);
+      unfinished = length - cut;
+    } else unfinished = length;
+    if (unfinished > LONGEST_TOKEN) {
       throw new PrimekitError('TOO_LARGE', `line ${line}: a token runs on for more than 2 MB`);
     }
   }
-  if (unfinishedLength > 0) yield { bytes: Buffer.concat(unfinished), line };
+  if (unfinished > 0) yield { bytes: held.subarray(0, unfinished), line };
 }
 
 export function* entriesOf({ bytes, line: firstLine }: Passage): Generator<Entry> {

@@ -1,57 +1,60 @@
+import type { Readable } from 'node:stream';
+
 /** Enough to keep every core busy for a while. Beyond it, the writer is held back. */
-const MOST_BYTES = 1_048_576;
+export const READ_AHEAD_BYTES = 1_048_576;
 
 /**
- * The same bytes, read on while the consumer works. Each chunk is all that has arrived by then, so
+ * A stream's bytes, read on while the consumer works. Each chunk is all that has arrived by then, so
  * a busy consumer gets large ones, and an idle one never waits for more. A chunk lasts until
  * the next is taken: two buffers take turns, since fresh ones would cost more than the factoring.
+ *
+ * @param open Starts the stream, which lends its bytes to `receive`.
  */
-export async function* readAhead(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  let [filling, lent] = [Buffer.alloc(0), Buffer.alloc(0)];
+export async function* readAhead(
+  open: (receive: (bytes: Uint8Array) => void) => Readable,
+): AsyncGenerator<Uint8Array> {
+  let filling = Buffer.alloc(0);
+  let lent = filling;
   let length = 0;
   let isOver = false;
-  /** At most one side sleeps at a time: the reader when full, the consumer when empty. */
+  let failure: unknown;
   let wake = (): void => {};
-  const sleep = (): Promise<void> =>
-    new Promise((resolve) => {
-      wake = resolve;
-    });
 
-  async function read(): Promise<void> {
-    try {
-      for await (const chunk of chunks) {
-        const needed = length + chunk.length;
-        if (needed > filling.length) filling = Buffer.concat([filling], 2 * needed);
-        filling.set(chunk, length);
-        length = needed;
-        wake();
-        if (length >= MOST_BYTES && !isOver) await sleep();
-        if (isOver) return;
-      }
-    } finally {
-      isOver = true;
-      wake();
-    }
+  function receive(bytes: Uint8Array): void {
+    const needed = length + bytes.length;
+    if (needed > filling.length) filling = Buffer.concat([filling], 2 * needed);
+    filling.set(bytes, length);
+    length = needed;
+    if (length >= READ_AHEAD_BYTES) stream.pause();
+    wake();
   }
 
-  const reading = read();
-  // A failure is thrown below, after the bytes that came before it.
-  reading.catch(() => {});
+  function end(error?: unknown): void {
+    isOver = true;
+    failure ??= error;
+    wake();
+  }
+
+  const stream = open(receive).on('end', end).on('error', end);
   try {
     while (length > 0 || !isOver) {
       if (length === 0) {
-        await sleep();
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
         continue;
       }
-      const taken = filling.subarray(0, length);
-      [filling, lent] = [lent, filling];
+      const taken = filling;
+      filling = lent;
+      lent = taken;
+      const chunk = taken.subarray(0, length);
       length = 0;
-      wake();
-      yield taken;
+      if (chunk.length >= READ_AHEAD_BYTES) stream.resume();
+      yield chunk;
     }
-    await reading;
+    // Only now, after the bytes that came before it.
+    if (failure) throw failure;
   } finally {
-    isOver = true;
-    wake();
+    stream.destroy();
   }
 }

@@ -1,10 +1,5 @@
 import { unlessAborted } from '@primekit/runtime';
-import type { Io } from '../io.js';
 import { readFailure } from '../system-error.js';
-
-export function standardInput({ stdin, signal }: Io): AsyncGenerator<Uint8Array> {
-  return readChunks(stdin, 'standard input', signal);
-}
 
 /** A source's bytes, with reads that yield to an abort and fail in plain words. */
 export async function* readChunks(

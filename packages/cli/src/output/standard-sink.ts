@@ -1,6 +1,6 @@
-// The process's stdout or stderr, written through its descriptor where that is safe. Node's stream
-// takes milliseconds to build, and on a file it overlooks the short write that fills a disk. It is
-// used only where a reader may stall, because waiting on it leaves the process free to see Ctrl-C.
+// The process's stdout or stderr, written through its descriptor. Node's stream takes milliseconds
+// to build and microseconds for each write, and on a file it overlooks the short write that fills a
+// disk. It serves only to wait for a reader that has stalled, so that the process still sees Ctrl-C.
 import { fstatSync, writeSync } from 'node:fs';
 import type { Sink } from '../io.js';
 import { errorCode } from '../system-error.js';
@@ -40,14 +40,10 @@ export class StandardSink implements Sink {
   write(data: string | Uint8Array): void | Promise<void> {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     this.#offered += bytes.length;
-    if (this.#stream || this.#mayStall()) return this.#writeToStream(bytes);
-    let done = 0;
-    try {
-      while (done < bytes.length) done += writeSync(DESCRIPTORS[this.#name], bytes, done);
-    } catch (error) {
-      if (errorCode(error) !== 'EAGAIN') throw error;
-      return this.#writeToStream(bytes.subarray(done));
-    }
+    // Opening the stream makes a full pipe refuse a write, rather than block.
+    if (this.#mayStall()) this.#openStream();
+    const done = this.#stream?.writableLength ? 0 : this.#writeAtOnce(bytes, 0);
+    if (done < bytes.length) return this.#writeInTime(bytes, done);
   }
 
   #mayStall(): boolean {
@@ -59,23 +55,42 @@ export class StandardSink implements Sink {
     return this.#isPipe;
   }
 
-  /** One write at a time: the stream would join those that had to wait. */
-  #writeToStream(bytes: Uint8Array): Promise<void> {
-    // An error reaches the callback below; without a listener it would also crash the process.
+  /** An error reaches a write's callback; without a listener it would also crash the process. */
+  #openStream(): NodeJS.WriteStream {
     this.#stream ??= process[this.#name].on('error', () => {});
-    const stream = this.#stream;
-    return new Promise((resolve, reject) => {
-      let done = 0;
-      const writeMore = (error?: Error | null): void => {
-        if (error) reject(error);
-        else if (done === bytes.length) resolve();
-        else {
-          const from = done;
-          done = this.#wholeLines ? endOfLines(bytes, from) : bytes.length;
-          stream.write(bytes.subarray(from, done), writeMore);
-        }
-      };
-      writeMore();
-    });
+    return this.#stream;
+  }
+
+  #endOfWrite(bytes: Uint8Array, from: number): number {
+    return this.#wholeLines && this.#isPipe ? endOfLines(bytes, from) : bytes.length;
+  }
+
+  /** Writes on until the reader falls behind, and returns how far that is. */
+  #writeAtOnce(bytes: Uint8Array, from: number): number {
+    let done = from;
+    try {
+      while (done < bytes.length) {
+        done += writeSync(
+          DESCRIPTORS[this.#name],
+          bytes,
+          done,
+          this.#endOfWrite(bytes, done) - done,
+        );
+      }
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+    }
+    return done;
+  }
+
+  /** One write at a time: the stream would join those that had to wait. */
+  async #writeInTime(bytes: Uint8Array, from: number): Promise<void> {
+    for (let done = from; done < bytes.length; ) {
+      const piece = bytes.subarray(done, this.#endOfWrite(bytes, done));
+      await new Promise<void>((resolve, reject) => {
+        this.#openStream().write(piece, (error) => (error ? reject(error) : resolve()));
+      });
+      done = this.#writeAtOnce(bytes, done + piece.length);
+    }
   }
 }

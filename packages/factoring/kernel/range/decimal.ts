@@ -1,6 +1,5 @@
 // Decimal text, read and written eight digits at a time in one word, with no branch on their number.
 // Loads and stores may run eight bytes past the text.
-import { allocate } from '@primekit/runtime/kernel/arena';
 
 const GROUP: u32 = 10_000;
 const EIGHT_DIGITS: u64 = 100_000_000;
@@ -8,23 +7,23 @@ const EACH_BYTE: u64 = 0x01010101_01010101;
 const ZEROS: u64 = 0x30 * EACH_BYTE;
 
 /** The four digits of each group, as the values 0 to 9, the first in the lowest byte. */
-const groupDigits = allocate(GROUP * sizeof<u32>());
+const GROUP_DIGITS = memory.data(i32(4 * GROUP), 4);
+
+/** @inline */
+function digitsOf(group: u32): u64 {
+  return load<u32>(4 * group, GROUP_DIGITS);
+}
 
 export function prepareDigits(): void {
   for (let n: u32 = 1; n < GROUP; n++) {
-    const tenth = load<u32>(groupDigits + (n / 10) * sizeof<u32>());
-    store<u32>(groupDigits + n * sizeof<u32>(), (tenth >> 8) | ((n % 10) << 24));
+    store<u32>(4 * n, (digitsOf(n / 10) >> 8) | ((n % 10) << 24), GROUP_DIGITS);
   }
 }
 
 /** @inline */
 function eightDigitsOf(value: u32): u64 {
   const high = value / GROUP;
-  const low = value - high * GROUP;
-  return (
-    u64(load<u32>(groupDigits + high * sizeof<u32>())) |
-    (u64(load<u32>(groupDigits + low * sizeof<u32>())) << 32)
-  );
+  return digitsOf(high) | (digitsOf(value - high * GROUP) << 32);
 }
 
 function writeLong(to: usize, value: u64): usize {

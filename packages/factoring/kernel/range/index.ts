@@ -3,4 +3,4 @@ export { prepareDigits } from './decimal';
 export { isPrinted, printSome, rewind } from './print';
 export { queueRange, queueText, skipToken } from './queue';
 export { EXPONENTS, OFFSETS, PRIMES, tabulateWindow } from './table';
-export { WINDOW } from './window';
+export { WINDOW } from './tuning';

@@ -1,7 +1,6 @@
 // The words that wait to be factored and printed, taken from text or from a range.
-import { allocate } from '@primekit/runtime/kernel/arena';
 import { countDigits, readDigits } from './decimal';
-import { WINDOW } from './window';
+import { WINDOW } from './tuning';
 
 const TAB: u32 = 9;
 const CARRIAGE_RETURN: u32 = 13;
@@ -9,17 +8,22 @@ const SPACE: u32 = 32;
 const PLUS: u32 = 43;
 const ZERO: u32 = 48;
 
-const words = allocate(WINDOW * sizeof<u64>());
+const WORDS = memory.data(i32(8 * WINDOW), 8);
 export let queueLength: u32 = 0;
 
 /** @inline */
 export function queued(index: u32): u64 {
-  return load<u64>(words + index * sizeof<u64>());
+  return load<u64>(8 * index, WORDS);
+}
+
+/** @inline */
+function enqueue(index: u32, word: u64): void {
+  store<u64>(8 * index, word, WORDS);
 }
 
 /** Makes the queue `length` ≤ WINDOW consecutive words. */
 export function queueRange(start: u64, length: u32): void {
-  for (let i: u32 = 0; i < length; i++) store<u64>(words + i * sizeof<u64>(), start + i);
+  for (let i: u32 = 0; i < length; i++) enqueue(i, start + i);
   queueLength = length;
 }
 
@@ -41,7 +45,7 @@ function queueToken(token: usize, index: u32): usize {
     value = value * 10 + digit;
     if (value < digit) return 0;
   }
-  store<u64>(words + index * sizeof<u64>(), value);
+  enqueue(index, value);
   return at;
 }
 
@@ -59,8 +63,14 @@ export function queueText(from: usize, end: usize): usize {
     }
     const tokenEnd = queueToken(at, length);
     if (tokenEnd === 0) break;
-    at = tokenEnd + 1;
+    const digits = u32(tokenEnd - at);
+    const separator = load<u8>(tokenEnd);
     length++;
+    // Short tokens are mostly as long as the last. Assuming so, the processor reads several at once.
+    for (at = tokenEnd + 1; at < end && length < WINDOW; at += digits + 1) {
+      if (countDigits(at) !== digits || load<u8>(at + digits) !== separator) break;
+      enqueue(length++, readDigits(at, digits));
+    }
   }
   queueLength = length;
   return min(at, end);

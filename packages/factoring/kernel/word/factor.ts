@@ -27,6 +27,11 @@ function insertFactors(part: u64, start: usize, end: usize): usize {
   return insertFactors(part / divisor, start, insertFactors(divisor, start, end));
 }
 
+/** `factor64` for a prime, or a composite with no prime factor below TRIAL_BOUND. */
+export function factorRough(n: u64, out: usize): i32 {
+  return i32((insertFactors(n, out, out) - out) >> 3);
+}
+
 /**
  * Writes the prime factors of n to `out` as u64s, ascending and with repeats, and returns how many:
  * at most MOST_FACTORS, and none for 0 or 1. It needs no setting up.
@@ -34,7 +39,6 @@ function insertFactors(part: u64, start: usize, end: usize): usize {
 export function factor64(n: u64, out: usize): i32 {
   if (n < 2) return 0;
   const rest = divideOutSmall(n, out);
-  let end = smallFactorsEnd();
-  if (rest !== 1) end = insertFactors(rest, end, end);
-  return i32((end - out) >> 3);
+  const end = smallFactorsEnd();
+  return i32((end - out) >> 3) + (rest === 1 ? 0 : factorRough(rest, end));
 }

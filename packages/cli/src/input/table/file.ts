@@ -5,7 +5,6 @@ import type { Io } from '../../io.js';
 import type { Batch } from '../batches.js';
 import type { InputOptions } from '../options.js';
 import { entriesOf, type Passage } from '../passages.js';
-import { readAhead } from '../read-ahead.js';
 import { nameOf, savedText } from '../saved-text.js';
 import { blocksOf, bufferOf, piecesOf } from './blocks.js';
 import { entriesOfRows } from './entries.js';
@@ -73,7 +72,7 @@ export async function* batchesOfFile(
   const name = nameOf(path);
   let reader: TableReader | undefined;
   // Twice the sample, so that it is the same however the input arrives.
-  for await (const block of blocksOf(readAhead(savedText(io, path)), name, 2 * SAMPLE_BYTES)) {
+  for await (const block of blocksOf(savedText(io, path), name, 2 * SAMPLE_BYTES)) {
     if (!reader) {
       const [sample] = piecesOf(block, SAMPLE_BYTES);
       reader = new TableReader(layoutOf(textOf(sample), options));
