@@ -1,8 +1,8 @@
 // One segment of the sieve that φ is read from. Byte i has the eight numbers from 30i to 30i + 29
 // that are coprime to 30; unlike in a prime sieve, 1 has a bit and a prime removes itself.
 //
-// Each block of 32 bytes has a one-byte counter of its survivors. Small primes are removed a word at
-// a time by a pattern, and the blocks counted afresh; the others adjust a counter at each multiple.
+// Each block of 32 bytes has a one-byte counter of its survivors. Small primes are removed a vector
+// at a time by a pattern, and the blocks counted afresh; the others adjust a counter at each multiple.
 import { isCoprimeTo30 } from '@primekit/core/kernel/wheel';
 import { allocateZeroed } from '@primekit/runtime/kernel/arena';
 
@@ -41,7 +41,8 @@ export function resetSegment(bytes: u32): void {
 function maskBlock(at: usize, pattern: usize): u32 {
   v128.store(at, v128.and(v128.load(at, bits), v128.load(pattern)), bits);
   v128.store(at, v128.and(v128.load(at, bits + 16), v128.load(pattern, 16)), bits + 16);
-  return u32(popcnt(load<u64>(at, bits)) + popcnt(load<u64>(at, bits+8)) + popcnt(load<u64>(at, bits+16)) + popcnt(load<u64>(at, bits+24)));
+  const lower = popcnt(load<u64>(at, bits)) + popcnt(load<u64>(at, bits + 8));
+  return u32(lower + popcnt(load<u64>(at, bits + 16)) + popcnt(load<u64>(at, bits + 24)));
 }
 
 /** @inline */
