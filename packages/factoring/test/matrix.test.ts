@@ -1,19 +1,25 @@
-import { runToEnd } from '@primekit/runtime';
+import { BitArray } from '@primekit/core';
+import { bytesAt, runToEnd } from '@primekit/runtime';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dependenciesSteps, eliminationSteps, lanczosSteps } from '../src/qs/matrix.js';
-import { filterSteps } from '../src/qs/matrix-filter.js';
-import { Rows } from '../src/qs/matrix-rows.js';
-import { SPARE_ROWS } from '../src/tuning.js';
-import { randomRows } from './fixtures/relations.js';
+import {
+  dependenciesSteps,
+  eliminationSteps,
+  lanczosSteps,
+  matrixSteps,
+  pruneSteps,
+} from '../src/qs/matrix.js';
+import { RelationStore } from '../src/qs/relation-store.js';
+import { randomRows, recordOf } from './fixtures/relations.js';
 
+/** Each list becomes a relation without large primes, and so a row. */
 function matrixOf(lists, columns) {
-  const rows = new Rows();
-  for (const list of lists) {
-    for (const column of list) rows.push(column);
-    rows.endRow();
-  }
-  return { rows, columns };
+  const store = new RelationStore(1n, new Uint32Array(columns));
+  lists.toReversed().forEach((factors, i) => {
+    store.add(recordOf({ root: BigInt(i), factors }));
+  });
+  store.release();
+  return runToEnd(matrixSteps(store.instance));
 }
 
 function naiveRank(lists) {
@@ -26,16 +32,23 @@ function naiveRank(lists) {
   return basis.length;
 }
 
-/** Everything that a solver offers, each checked to sum to zero. */
-function solve(solver, lists, columns) {
+/** Everything that a solver offers, as lists of rows. */
+function offersOf(solver, matrix) {
   const found = [];
   runToEnd(
-    solver(matrixOf(lists, columns), function* (dependency) {
+    solver(matrix, function* (address) {
       yield;
-      found.push(dependency);
+      const bytes = bytesAt(matrix.instance, address, Math.ceil(matrix.rows / 8));
+      found.push([...new BitArray(bytes, matrix.rows)]);
       return false;
     }),
   );
+  return found;
+}
+
+/** The same, each checked to sum to zero. */
+function solve(solver, lists, columns) {
+  const found = offersOf(solver, matrixOf(lists, columns));
   for (const dependency of found) {
     const sum = new Uint8Array(columns);
     for (const row of dependency) for (const column of lists[row]) sum[column] ^= 1;
@@ -72,19 +85,19 @@ test('block Lanczos finds a lone dependency, and ends when there is none', () =>
   expect(solve(lanczosSteps, [...lists, lists[5]], 3300)[0]).toEqual([5, 3000]);
 });
 
-test('filtering leaves no singleton or empty column, and just the spare rows', () => {
-  const { rows, columns } = runToEnd(filterSteps(matrixOf(randomRows(5200, 5000, 10, 1), 5000)));
-  const weights = new Array(columns).fill(0);
-  for (const column of rows.entries.subarray(0, rows.entryCount)) weights[column]++;
-  expect(Math.min(...weights)).toBe(2);
-  expect(rows.count - columns).toBe(SPARE_ROWS);
+test('pruning drops rows, and no dependency', () => {
+  const lists = randomRows(700, 800, 4, 1);
+  const matrix = matrixOf(lists, 800);
+  runToEnd(pruneSteps(matrix));
+  expect(matrix.rows).toBeLessThan(600);
+  expect(offersOf(eliminationSteps, matrix).length).toBe(700 - naiveRank(lists));
 });
 
 test.each([
-  [1500, 12],
+  [1000, 12],
   [4000, 3],
   [8000, 20],
-])('dependencies of %i columns at weight %i name the unfiltered rows', (columns, weight) => {
-  const found = solve(dependenciesSteps, randomRows(columns + 70, columns, weight, 2), columns);
-  expect(naiveRank(found)).toBeGreaterThan(50);
+])('%i columns at weight %i have many dependencies', (columns, weight) => {
+  const matrix = matrixOf(randomRows(columns + 70, columns, weight, 2), columns);
+  expect(naiveRank(offersOf(dependenciesSteps, matrix))).toBeGreaterThan(50);
 });

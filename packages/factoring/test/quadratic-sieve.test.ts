@@ -2,12 +2,12 @@ import { nextPrime } from '@primekit/primality';
 import { alone, runToEnd } from '@primekit/runtime';
 import { describe, expect, test } from 'vitest';
 import { loadSteps } from '../src/qs/factor-base.js';
-import { Families } from '../src/qs/families.js';
-import { kernel } from '../src/qs/kernel.js';
 import { parametersFor } from '../src/qs/parameters.js';
 import { newSieveState, quadraticSieveSteps } from '../src/qs/quadratic-sieve.js';
-import { storeRecords } from '../src/qs/records.js';
+import { RelationStore } from '../src/qs/relation-store.js';
 import { relationsTask } from '../src/qs/relations-task.js';
+import { sieveKernel } from '../src/qs/sieve-kernel.js';
+import { productOf } from './built.js';
 
 const ascending = (a, b) => (a < b ? -1 : 1);
 const sieved = (n, state = newSieveState()) =>
@@ -20,8 +20,8 @@ const pairOf = (bits, salt = 0) =>
 function prepared(bits) {
   const [p, q] = pairOf(bits - 1);
   const setup = { n: p * q, parameters: parametersFor(bits) };
-  const base = runToEnd(kernel.borrow((instance) => loadSteps(instance, setup)));
-  return { setup, base, families: new Families(base, setup.parameters) };
+  const base = runToEnd(sieveKernel.borrow((instance) => loadSteps(instance, setup)));
+  return { setup, base };
 }
 
 describe('the quadratic sieve', () => {
@@ -58,40 +58,53 @@ describe('the quadratic sieve', () => {
 
   test('goes on from a saved state, with progress that rises', () => {
     const [p, q] = pairOf(150);
-    const state = newSieveState();
-    let fraction = 0;
-    for (const pause of quadraticSieveSteps(p * q, alone, state)) {
-      expect(pause?.fraction ?? fraction).toBeGreaterThanOrEqual(fraction);
-      fraction = pause?.fraction ?? fraction;
-      if (fraction > 0.5) break;
-    }
-    const saved = JSON.stringify(state);
-    const [resumed, unbroken] = [JSON.parse(saved), newSieveState()];
-    expect(resumed.relations.length).toBeGreaterThan(0);
-    expect(sieved(p * q, resumed)).toEqual([p, q]);
-    sieved(p * q, unbroken);
-    expect(JSON.stringify(resumed)).toBe(JSON.stringify(unbroken));
+    const sievedTo = (end, state) => {
+      let fraction = 0;
+      for (const pause of quadraticSieveSteps(p * q, alone, state)) {
+        expect(pause?.fraction ?? fraction).toBeGreaterThanOrEqual(fraction);
+        fraction = pause?.fraction ?? fraction;
+        if (fraction > end) break;
+      }
+      return state;
+    };
+    const stopped = sievedTo(0.5, newSieveState());
+    // Other work must leave the relations of a stopped sieve alone.
+    sieved(primeOf(40) * primeOf(50));
+    const saved = JSON.stringify(stopped);
+    expect(stopped.relations.length).toBeGreaterThan(0);
+    expect(sievedTo(0.8, JSON.parse(saved))).toEqual(sievedTo(0.8, newSieveState()));
+    expect(sieved(p * q, JSON.parse(saved))).toEqual([p, q]);
     expect(() => sieved(p * nextPrime(q + 1n), JSON.parse(saved))).toThrow(/saved relation/);
   });
 
+  test.each([
+    ['pairs of large primes', { pairBits: 34, slackBits: 10, largeMultiple: 40 }],
+    ['an interval of several blocks', { length: 96 * 1024 }],
+    ['an interval of no whole number of blocks', { length: 77 * 1024 }],
+    ['the shortest interval', { length: 3 * 1024, leastSieved: 1000, slackBits: 35 }],
+    ['the longest interval', { length: 256 * 1024, leastSieved: 7, slackBits: 3 }],
+  ])('works with %s', (_, changes) => {
+    const [p, q] = pairOf(140);
+    const state = { ...newSieveState(), parameters: { ...parametersFor(140), ...changes } };
+    expect([sieved(p * q, state), state.restarts]).toEqual([[p, q], 0]);
+  });
+
   test.each([65, 90, 128])('never repeats an A at %i bits', (bits) => {
-    const { families } = prepared(bits);
+    const { families } = prepared(bits).base;
     const count = Math.min(families.count, 3000);
-    expect(new Set(Array.from({ length: count }, (_, i) => families.at(i).a)).size).toBe(count);
+    const primesOf = (_, number) => String(families.indicesOf(number).sort());
+    expect(new Set(Array.from({ length: count }, primesOf)).size).toBe(count);
   });
 
   test.each([65, 128, 200, 233, 283])('finds only true relations at %i bits', (bits) => {
     const { setup, base } = prepared(bits);
-    const primes = [-1, 2, ...base.oddPrimes].map(BigInt);
-    const [{ family, batches }] = runToEnd(relationsTask.start(setup)({ first: 1, end: 2 }));
-    const found = [];
-    for (const records of batches) storeRecords({ add: (one) => found.push(one) }, family, records);
+    const store = new RelationStore(setup.n, base.oddPrimes);
+    store.add(runToEnd(relationsTask.start(setup)({ first: 1, end: 2 }))[0]);
+    const found = store.save().map((relation) => `0x${relation}`.split(' ').map(BigInt));
     expect(found.length).toBeGreaterThan(10);
-    expect(found.some(({ large }) => large[1] > 1)).toBe(setup.parameters.pairBits > 0);
-    for (const { root, factors, large } of found) {
-      const cofactor = BigInt(large[0]) * BigInt(large[1]);
-      const product = factors.reduce((sofar, index) => sofar * primes[index], cofactor);
-      expect(product).toBe(root * root - base.discriminant);
+    expect(found.some(([, , second]) => second > 1n)).toBe(setup.parameters.pairBits > 0);
+    for (const [root, ...factors] of found) {
+      expect(productOf(factors)).toBe(root * root - base.discriminant);
     }
   });
 });

@@ -3,19 +3,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { failure } from '../../../test/support/errors.js';
 import { naivePrimes } from '../../../test/support/naive.js';
-import { cyclesSteps } from '../src/qs/cycles.js';
-import { RelationList } from '../src/qs/relation-list.js';
 import { RelationStore } from '../src/qs/relation-store.js';
-import { factorBase, naiveRelations } from './fixtures/relations.js';
+import { naiveRelations, oddPrimesTo, recordOf } from './fixtures/relations.js';
 
-const base = factorBase(300);
+const base = oddPrimesTo(300);
 const N = 1_000_003n * 9_999_991n;
 
 function filled(n, isWanted = (_relation) => true, primes = base, largeLimit = 3000) {
   const store = new RelationStore(n, primes);
   for (const relation of naiveRelations(n, primes, largeLimit)) {
-    if (isWanted(relation)) store.add(relation);
-    if (store.surplus >= 10) break;
+    if (isWanted(relation)) store.add(recordOf(relation));
+    if (store.usable >= primes.length + 12) break;
   }
   return store;
 }
@@ -45,8 +43,8 @@ test('a square factor comes out whole', () => {
   expect(divisorsOf(filled(10_007n ** 2n * 10_009n))).toEqual([10_009, 10_007 ** 2]);
 });
 
-test('a factor base large enough for filtering and block Lanczos', () => {
-  const store = filled(N, undefined, factorBase(70_000), 75_000);
+test('a factor base large enough for pruning and block Lanczos', () => {
+  const store = filled(N, undefined, oddPrimesTo(70_000), 75_000);
   expect(divisorsOf(store)).toEqual([1_000_003, 9_999_991]);
 });
 
@@ -55,66 +53,80 @@ test('an empty store, and a prime, give no divisors', () => {
   expect(divisorsOf(filled(1_000_000_007n))).toEqual([]);
 });
 
-test('a root is kept once, whatever its sign', () => {
+test('a root is kept once', () => {
   const store = new RelationStore(N, base);
   const [relation] = naiveRelations(N, base, 0);
-  const copies = [relation, relation, { ...relation, root: -relation.root }];
-  expect(copies.map((copy) => store.add(copy))).toEqual([true, false, false]);
-  expect([store.size, store.usable]).toEqual([1, 1]);
+  store.add([...recordOf(relation), ...recordOf(relation)]);
+  expect([store.save().length, store.usable]).toEqual([1, 1]);
 });
 
-test('the cycles are closed, and as many as the store counts', () => {
-  const vertex = fc.nat(11);
+test('the surplus counts only the primes that some cycle has', () => {
+  const store = new RelationStore(N, base);
+  const add = (root, factors, large) => {
+    store.add(recordOf({ root, factors, large }));
+    return store.surplus;
+  };
+  expect([add(1n, [2, 3]), add(2n, [3, 4], [401, 1]), add(3n, [5], [401, 1])]).toEqual([
+    -1, -1, -2,
+  ]);
+});
+
+test('every cycle of any graph is counted', () => {
+  const vertex = fc.integer({ min: 1, max: 12 });
   fc.assert(
     fc.property(fc.array(fc.tuple(vertex, vertex), { maxLength: 30, size: 'max' }), (edges) => {
       const store = new RelationStore(N, base);
-      const list = new RelationList(Array.from({ length: 12 }, (_, i) => i + 1));
-      edges.forEach(([a, b], i) => {
-        store.add({ root: BigInt(i), factors: [], large: [a + 1, b + 1] });
-        list.push(BigInt(i), [], a, b);
+      let components = Array.from({ length: 13 }, (_, i) => i);
+      let cycles = 0;
+      edges.forEach((large, i) => {
+        store.add(recordOf({ root: BigInt(i), factors: [], large }));
+        const [a, b] = large.map((end) => components[end]);
+        if (a === b) cycles++;
+        components = components.map((component) => (component === a ? b : component));
       });
-      const { count, starts, entries } = runToEnd(cyclesSteps(list));
-      expect(count).toBe(store.usable);
-      for (let cycle = 0; cycle < count; cycle++) {
-        const ends = [...entries.subarray(starts[cycle], starts[cycle + 1])].flatMap(
-          (e) => edges[e],
-        );
-        expect(ends.reduce((odd, end) => odd ^ (1 << end), 0)).toBe(0);
-      }
+      expect(store.usable).toBe(cycles);
+      store.release();
     }),
   );
 });
 
-test('indices of every packed length come back', () => {
-  const factors = [0, 127, 128, 16_383, 16_384, 2 ** 21 - 1, 2 ** 21];
-  const list = new RelationList([1]);
-  list.push(255n, factors, 0, 0);
-  expect([...list.factors.subarray(0, list.readFactors(0))]).toEqual(factors);
+test('indices and roots of every packed length come back', () => {
+  const store = new RelationStore(
+    N,
+    Uint32Array.from({ length: 90_000 }, (_, i) => i + 2),
+  );
+  const factors = [65_535, 2, 65_534, 65_536, 90_001];
+  const roots = Array.from({ length: 192 }, (_, i) => (2n << BigInt(i)) - 1n - BigInt(i));
+  for (const root of roots) store.add(recordOf({ root, factors }));
+  expect(store.save()).toEqual(
+    roots.map((root) => `${root.toString(16)} 1 1 ${factors.join(' ')}`),
+  );
 });
 
 test('a saved relation names its primes', () => {
-  const store = new RelationStore(N, Uint32Array.of(0, 2, 7, 11));
-  store.add({ root: 255n, factors: [0, 1, 3, 3], large: [2 ** 32 + 15, 1] });
-  expect(store.save()).toEqual(['ff 4294967311 1 -1 2 11 11']);
+  const store = new RelationStore(N, Uint32Array.of(7, 11));
+  store.add(recordOf({ root: 255n, factors: [0, 1, 3, 3], large: [2 ** 32 - 5, 0] }));
+  expect(store.save()).toEqual(['ff 4294967291 1 -1 2 11 11']);
 });
 
 test('a store with a smaller factor base keeps the saved relations that it can use', () => {
   const saved = filled(N).save();
   const smaller = base.subarray(0, 20);
-  const fits = (relation) => Math.max(...relation.split(' ').slice(3).map(Number)) <= smaller[19];
+  const fits = (relation) =>
+    Math.max(...relation.split(' ').slice(3).map(Number)) <= smaller.at(-1);
   const store = new RelationStore(N, smaller);
   for (const relation of saved) store.restore(relation);
   expect(store.save()).toEqual(saved.filter(fits));
-  expect(store.size).toBeGreaterThan(0);
-  expect(store.size).toBeLessThan(saved.length);
+  expect(store.save().length).toBeGreaterThan(0);
+  expect(store.save().length).toBeLessThan(saved.length);
 });
 
 test('saved relations restore the store', () => {
   const store = filled(N);
   const copy = new RelationStore(N, base);
   for (const saved of JSON.parse(JSON.stringify(store.save()))) copy.restore(saved);
-  expect([copy.size, copy.usable]).toEqual([store.size, store.usable]);
-  expect(copy.save(40)).toEqual(store.save().slice(40));
+  expect([copy.usable, copy.surplus]).toEqual([store.usable, store.surplus]);
+  expect(copy.save()).toEqual(store.save());
   expect(divisorsOf(copy)).toEqual([1_000_003, 9_999_991]);
 });
 
@@ -125,15 +137,5 @@ test('a saved relation that is damaged, or of another number, is refused', () =>
   for (const bad of [...damaged, '0 0 1', '', 7, null, [good], filled(N + 4n).save()[0]]) {
     expect(() => store.restore(bad)).toThrow(failure('BAD_DATA', 'a saved relation'));
   }
-  expect(store.size).toBe(0);
-});
-
-test('roots of every packed length come back, across pages', () => {
-  const roots = Array.from({ length: 800 }, (_, i) => (1n << BigInt(i + 12)) + BigInt(i + 1));
-  const store = new RelationStore(N, base);
-  for (const root of [0n, 2n ** 64n - 1n, ...roots]) {
-    store.add({ root, factors: [1], large: [1, 1] });
-  }
-  const expected = roots.map((root) => `${root.toString(16)} 1 1 2`);
-  expect(store.save()).toEqual(['0 1 1 2', 'ffffffffffffffff 1 1 2', ...expected]);
+  expect(store.save()).toEqual([]);
 });

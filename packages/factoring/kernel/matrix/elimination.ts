@@ -15,7 +15,7 @@ function bytesFor(bits: u32): usize {
   return ((bits + 127) >> 7) << 4;
 }
 
-export function prepareElimination(matrix: Sparse): void {
+export function startElimination(matrix: Sparse): void {
   columnBytes = bytesFor(matrix.columns);
   rowBytes = columnBytes + bytesFor(matrix.rows);
   denseRows = allocateZeroed(rowBytes * matrix.rows);
@@ -28,7 +28,7 @@ function addBytes(target: usize, source: usize, bytes: usize): void {
 }
 
 /** Reduces the next row. If that leaves nothing, returns the address of its history; else 0. */
-export function reduceRow(matrix: Sparse, index: u32): usize {
+export function eliminateRow(matrix: Sparse, index: u32): usize {
   const row = denseRows + rowBytes * index;
   const history = row + columnBytes;
   for (let entry = matrix.rowAt(index); entry < matrix.rowAt(index + 1); entry += 4) {

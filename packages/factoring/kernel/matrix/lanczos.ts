@@ -43,7 +43,7 @@ function randomWord(counter: u64): u64 {
   return word ^ (word >> 31);
 }
 
-export function prepareLanczos(matrix: Sparse, seed: u32): void {
+export function startLanczos(matrix: Sparse, seed: u32): void {
   light = matrix.fromColumn(HEAVY_COLUMNS);
   v = allocate(16 * matrix.rows);
   av = allocate(16 * matrix.rows);
@@ -95,6 +95,6 @@ export function advance(): void {
 }
 
 /** Hands the last V and AV on as candidates. */
-export function finishLanczos(matrix: Sparse): void {
+export function startCombining(matrix: Sparse): void {
   prepareCombining(matrix, v, av);
 }

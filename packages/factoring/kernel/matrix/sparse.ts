@@ -30,6 +30,8 @@ export class Sparse {
   columns: u32;
   starts: usize;
   entries: usize;
+  /** A word for each row, which stays with it when other rows are dropped. */
+  labels: usize;
 
   static create(rows: u32, columns: u32, entries: u32): Sparse {
     const matrix = allocateStruct<Sparse>();
@@ -37,6 +39,8 @@ export class Sparse {
     matrix.columns = columns;
     matrix.starts = allocate(4 * (rows + 1));
     matrix.entries = allocate(4 * entries);
+    matrix.labels = allocate(4 * rows);
+    store<u32>(matrix.starts, 0);
     return matrix;
   }
 
@@ -45,18 +49,28 @@ export class Sparse {
     return this.entries + 4 * load<u32>(this.starts + 4 * row);
   }
 
+  /** @inline */
+  labelAt(row: u32): usize {
+    return load<usize>(this.labels + 4 * row);
+  }
+
+  /** Ends a row where the matrix has `count` entries. */
+  endRow(row: u32, count: u32, label: usize): void {
+    store<u32>(this.starts + 4 * (row + 1), count);
+    store<usize>(this.labels + 4 * row, label);
+  }
+
   /** A copy with the columns before `first` emptied. */
   fromColumn(first: u32): Sparse {
     const copy = Sparse.create(this.rows, this.columns, load<u32>(this.starts + 4 * this.rows));
     let count: u32 = 0;
     for (let row: u32 = 0; row < this.rows; row++) {
-      store<u32>(copy.starts + 4 * row, count);
       for (let entry = this.rowAt(row), end = this.rowAt(row + 1); entry < end; entry += 4) {
         store<u32>(copy.entries + 4 * count, load<u32>(entry));
         count += u32(load<u32>(entry) >= first);
       }
+      copy.endRow(row, count, 0);
     }
-    store<u32>(copy.starts + 4 * this.rows, count);
     return copy;
   }
 

@@ -15,21 +15,25 @@ function ordered(place: u32): u32 {
   return load<u8>(ORDER + place);
 }
 
-function addRow(target: u32, source: u32): void {
-  xorInto(at(LEFT, target), v128.load(at(LEFT, source)));
-  xorInto(at(INVERSE, target), v128.load(at(INVERSE, source)));
-}
-
 /** Leaves one side's column with a one on the diagonal alone, if a row not yet used has a one there. */
 function pivot(side: usize, place: u32): bool {
   const column = ordered(place);
   let found = place;
   while (found < WIDTH && !hasBit(at(side, ordered(found)), column)) found++;
   if (found === WIDTH) return false;
-  if (found !== place) addRow(column, ordered(found));
+  const source = ordered(found);
+  const left = v128.load(at(LEFT, source));
+  const inverse = v128.load(at(INVERSE, source));
+  // A mask, since a branch would be mispredicted half the time. The source cancels itself too.
   for (let row: u32 = 0; row < WIDTH; row++) {
-    if (row !== column && hasBit(at(side, row), column)) addRow(row, column);
+    const mask = i32x4.splat(-i32(hasBit(at(side, row), column)));
+    xorInto(at(LEFT, row), v128.and(left, mask));
+    xorInto(at(INVERSE, row), v128.and(inverse, mask));
   }
+  v128.store(at(LEFT, source), v128.load(at(LEFT, column)));
+  v128.store(at(INVERSE, source), v128.load(at(INVERSE, column)));
+  v128.store(at(LEFT, column), left);
+  v128.store(at(INVERSE, column), inverse);
   return true;
 }
 

@@ -3,6 +3,7 @@
 // by them all modulo 2^64, and as a float to tell whether the quotient fits in that word.
 import { wordInverse } from '@primekit/modular/kernel/word';
 import { endRow } from './factor-base';
+import { addFactor, keepRecord, startRecord } from './harvest';
 import {
   CELL_BYTES,
   INVERSE,
@@ -18,11 +19,16 @@ import {
 import { roughLog2 } from './logarithm';
 import { plan } from './plan';
 import { lowValue, roughValue, termAt, termCount } from './polynomial';
-import { addFactor, keepRecord, MINUS_ONE, rowIndex, startRecord, TWO } from './records';
+import { FIRST_ODD_PRIME, MINUS_ONE, TWO } from './records';
 
 /** The rows of the primes that may divide the value: fewer than it has bits. */
 const SUSPECTS = memory.data(256 * CELL_BYTES, 8);
 let suspectsEnd: usize = 0;
+
+/** @inline */
+function rowIndex(row: usize): u32 {
+  return u32(row / CELL_BYTES) + FIRST_ODD_PRIME;
+}
 
 /** @inline */
 function suspect(row: usize): void {

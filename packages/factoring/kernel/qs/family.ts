@@ -1,9 +1,10 @@
 // Sieves the polynomials of a family, one after another.
 import { examine } from './candidates';
 import { endRow } from './factor-base';
+import { clearRecords } from './harvest';
 import { CELL_BYTES, SIEVE, VECTOR_BYTES } from './layout';
 import { plan } from './plan';
-import { nextMember } from './polynomial';
+import { firstMember, nextMember } from './polynomial';
 import { findRoots, moveRoots } from './roots';
 import { moveAndSieveLarge, sieveMedium, sieveSmall } from './sieve';
 import { LARGE_BATCH_ROWS, ROOT_BATCH_ROWS } from './tuning';
@@ -67,8 +68,12 @@ function sieveInterval(): void {
 /** Sieves the members from `from` to before `to`. A family's members must be taken in order. */
 export function sieveMembers(from: u32, to: u32): void {
   for (let member = from; member < to; member++) {
-    if (member === 0) findAllRoots();
-    else nextMember();
+    if (member > 0) nextMember(member);
+    else {
+      clearRecords();
+      firstMember();
+      findAllRoots();
+    }
     sieveInterval();
     scan();
   }

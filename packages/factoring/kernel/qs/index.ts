@@ -3,9 +3,10 @@ import { preparePackings } from './sieve';
 
 export { extendFactorBase, NUMBER, OFFERED, startFactorBase } from './factor-base';
 export { sieveMembers } from './family';
+export { recordWords } from './harvest';
 export { PRIME, SQUARE_ROOT } from './layout';
 export { setPlan } from './plan';
 export { addTerm, setDiscriminant, startFamily } from './polynomial';
-export { RECORDS, takeRecords } from './records';
+export { RECORDS } from './records';
 
 preparePackings();

@@ -1,8 +1,7 @@
 // The sieve's memory. Every table has a fixed address, which the hot loops fold into their loads;
 // pages that a small job never touches cost nothing. src/qs/parameters.ts keeps within the limits.
+import { MOST_PRIMES } from './records';
 
-/** The primes then stay below 2^23 / 3, as residues.ts needs. */
-const MOST_PRIMES = 90_016;
 const LONGEST_INTERVAL = 524_288;
 /** The most primes in a leading coefficient A. */
 export const MOST_TERMS = 16;

@@ -113,8 +113,8 @@ export function fallOf(row: usize, p: v128, shifts: usize, isRising: bool): v128
 
 /** Moves the roots of the rows before `to` on to the current polynomial. */
 export function moveRoots(to: usize): void {
-  const shifts = shiftsOf(changedTerm());
-  const isRising = turnedNegative();
+  const shifts = shiftsOf(changedTerm);
+  const isRising = turnedNegative;
   for (let row: usize = 0; row < to; row += VECTOR_BYTES) {
     const p = v128.load(row, PRIME);
     const fall = fallOf(row, p, shifts, isRising);

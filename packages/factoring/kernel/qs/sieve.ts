@@ -112,8 +112,8 @@ function hitListed(end: usize, from: usize, to: usize, length: u32): void {
 /** For a batch of primes above the interval's length, whose roots it also moves. */
 export function moveAndSieveLarge(from: usize, to: usize, length: u32): void {
   const lengths = i32x4.splat(length);
-  const shifts = shiftsOf(changedTerm());
-  const isRising = turnedNegative();
+  const shifts = shiftsOf(changedTerm);
+  const isRising = turnedNegative;
   let end: usize = 0;
   for (let row = from; row < to; row += VECTOR_BYTES) {
     const p = v128.load(row, PRIME);

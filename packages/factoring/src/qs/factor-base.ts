@@ -3,8 +3,10 @@ import { bitLength } from '@primekit/core';
 import { writeWords } from '@primekit/modular';
 import type { Steps } from '@primekit/runtime';
 import { primes } from '@primekit/sieve';
-import { type SieveKernel, wordsAt } from './kernel.js';
+import { Families } from './families.js';
 import type { Parameters } from './parameters.js';
+import { wordsAt } from './records.js';
+import type { SieveKernel } from './sieve-kernel.js';
 
 export interface Setup {
   readonly n: bigint;
@@ -15,8 +17,7 @@ export interface FactorBase {
   /** A small multiple of n that is 0 or 1 modulo 4. */
   readonly discriminant: bigint;
   readonly oddPrimes: Uint32Array;
-  /** Of the discriminant, modulo each. */
-  readonly squareRoots: Uint32Array;
+  readonly families: Families;
   readonly largePrimeLimit: number;
 }
 
@@ -39,14 +40,15 @@ function planSieve(
 ): FactorBase {
   const { primeCount, length, leastSieved, slackBits, largeMultiple, pairBits } = parameters;
   const oddPrimes = wordsAt(instance, instance.PRIME, primeCount).slice();
-  const squareRoots = wordsAt(instance, instance.SQUARE_ROOT, primeCount).slice();
+  const squareRoots = wordsAt(instance, instance.SQUARE_ROOT, primeCount);
   const largePrimeLimit = Math.floor(largeMultiple * oddPrimes[primeCount - 1]);
   const cofactorLimit = Math.max(largePrimeLimit, 2 ** pairBits);
   const largestValue = (length / 2) * Math.sqrt(Number(discriminant) / 8);
   const threshold = Math.round(Math.log2(largestValue / cofactorLimit) - slackBits);
   instance.setDiscriminant(Number(discriminant & 1n), discriminant >> 2n, Number(discriminant));
   instance.setPlan(length, Math.max(1, threshold), leastSieved, largePrimeLimit, cofactorLimit);
-  return { discriminant, oddPrimes, squareRoots, largePrimeLimit };
+  const families = new Families(Number(discriminant), oddPrimes, squareRoots, parameters);
+  return { discriminant, oddPrimes, families, largePrimeLimit };
 }
 
 /** Returns the factor base, or else a prime factor of n that it met on the way. */

@@ -105,23 +105,3 @@ export function checkParameters(parameters: Parameters): void {
 export function sieveMilliseconds(bits: number): number {
   return rowFor(bits)[8];
 }
-
-/** The positions sieved between pauses: about a millisecond's work. */
-export const POSITIONS_PER_STEP = 2 ** 21;
-
-/**
- * The positions in a piece for a worker, unless one family has more: from 10 to 60 milliseconds'
- * work. A worker idles between pieces, but long ones overshoot the end by more.
- */
-export function positionsPerPiece(bits: number): number {
-  return 2 ** 22 * Math.max(10, Math.min(60, sieveMilliseconds(bits) / 60));
-}
-
-/** A smaller number is done before a worker could start. */
-export const LEAST_POOLED_BITS = 165;
-
-/** How many primes each term of B chooses from. More allow more families, of less even size. */
-export const MOST_TERM_CHOICES = 16;
-
-/** The relations gathered beyond the primes, at first and after each failure. Each halves its odds. */
-export const SPARE_RELATIONS = 8;

@@ -1,20 +1,28 @@
 // The self-initialising quadratic sieve. It gathers relations, squares that are congruent modulo n
 // to products of small primes, until some of them multiply to a congruence of two squares.
 import { bitLength } from '@primekit/core';
-import { alone, type Crew, type Progress, retold, type Steps, spread } from '@primekit/runtime';
-import { type FactorBase, loadSteps, type Setup } from './factor-base.js';
-import { Families } from './families.js';
-import { kernel } from './kernel.js';
 import {
-  LEAST_POOLED_BITS,
-  parametersFor,
-  positionsPerPiece,
-  SPARE_RELATIONS,
-} from './parameters.js';
-import { storeRecords } from './records.js';
+  alone,
+  type Crew,
+  explainingTraps,
+  type Progress,
+  retold,
+  type Steps,
+  spread,
+} from '@primekit/runtime';
+import { type FactorBase, loadSteps, type Setup } from './factor-base.js';
+import { parametersFor } from './parameters.js';
 import { RelationStore } from './relation-store.js';
-import { type Harvest, type Piece, relationsTask } from './relations-task.js';
-import { checkSieveState, restoreSteps, type SieveState, startAgain } from './state.js';
+import { type Piece, relationsTask } from './relations-task.js';
+import { sieveKernel } from './sieve-kernel.js';
+import {
+  checkSieveState,
+  dropRelations,
+  restoreSteps,
+  type SieveState,
+  startAgain,
+} from './state.js';
+import { LEAST_POOLED_BITS, positionsPerPiece, SPARE_RELATIONS } from './tuning.js';
 
 export { newSieveState, type SieveState } from './state.js';
 
@@ -51,41 +59,40 @@ function* attemptSteps(
   state: SieveState,
 ): Steps<bigint[]> {
   const { n, parameters } = setup;
-  const primes = new Uint32Array(2 + parameters.primeCount);
-  primes[1] = 2;
-  primes.set(base.oddPrimes, 2);
-  const store = new RelationStore(n, primes);
+  const store = new RelationStore(n, base.oddPrimes);
   yield* restoreSteps(state, store);
 
-  const { count, members } = new Families(base, parameters);
+  const { count, members } = base.families;
   // The calling thread goes a family at a time, so as to stop as soon as it has enough.
   const pieceSize =
     crew === alone ? 1 : Math.ceil(positionsPerPiece(bitLength(n)) / members / parameters.length);
-  let wanted = primes.length + SPARE_RELATIONS;
+  let wanted = SPARE_RELATIONS;
   const progress = (): Progress => ({
     stage: STAGE,
-    fraction: elapsedShare(store.usable / wanted, parameters.pairBits > 0),
+    fraction: elapsedShare(store.usable / parameters.primeCount, parameters.pairBits > 0),
   });
-  const take = (harvests: Harvest[]): 'stop' | undefined => {
+  const take = (harvests: Uint32Array[]): 'stop' | undefined => {
     // The store never gets part of a family, nor one more than a single thread would give it.
-    for (const harvest of harvests) {
-      for (const records of harvest.batches) storeRecords(store, harvest.family, records);
+    for (const records of harvests) {
+      store.add(records);
       state.nextFamily++;
-      if (store.usable >= wanted) return 'stop';
+      if (store.surplus >= wanted) return 'stop';
     }
     return undefined;
   };
+  let divisors: bigint[];
   do {
-    if (store.usable < wanted) {
+    if (store.surplus < wanted) {
       const pieces = piecesFrom(state.nextFamily, count, pieceSize);
       const job = { task: relationsTask, setup, pieces, stage: STAGE, lead: 4 };
       yield* retold(spread(crew, job, take), progress);
     }
-    const divisors = yield* store.divisorsSteps();
-    if (divisors.length > 0) return divisors;
-    wanted = store.usable + SPARE_RELATIONS;
-  } while (state.nextFamily < count);
-  return [];
+    divisors = yield* store.divisorsSteps();
+    wanted = store.surplus + SPARE_RELATIONS;
+  } while (divisors.length === 0 && state.nextFamily < count);
+  dropRelations(state);
+  store.release();
+  return divisors;
 }
 
 /**
@@ -101,13 +108,10 @@ export function* quadraticSieveSteps(n: bigint, crew: Crew, state: SieveState): 
   for (; ; startAgain(state)) {
     state.parameters ??= parametersFor(bits + BITS_PER_RESTART * state.restarts);
     const setup = { n, parameters: state.parameters };
-    const base = yield* kernel.borrow((instance) => loadSteps(instance, setup));
+    const base = yield* sieveKernel.borrow((instance) => loadSteps(instance, setup));
     if (typeof base === 'number') return [BigInt(base), n / BigInt(base)];
-    const divisors = yield* attemptSteps(
-      setup,
-      base,
-      bits < LEAST_POOLED_BITS ? alone : crew,
-      state,
+    const divisors = yield* explainingTraps(
+      attemptSteps(setup, base, bits < LEAST_POOLED_BITS ? alone : crew, state),
     );
     if (divisors.length > 0) return divisors;
   }

@@ -1,99 +1,100 @@
-// The relations that the sieve has found. Each is an edge between its two large primes, with 1 for
-// a missing one. Around a cycle every large prime occurs twice, so a cycle is as good as a relation
-// with none; union-find counts the independent cycles as the edges come.
-import { abs, MAX_SAFE, mustBe } from '@primekit/core';
+// The relations that the sieve has found, which live in a kernel, and their saved form. A relation
+// is root² ≡ its two large primes times its factors (mod n).
+import { mustBe } from '@primekit/core';
+import { writeWords } from '@primekit/modular';
 import type { Steps } from '@primekit/runtime';
-import { DisjointSets } from './disjoint-sets.js';
-import { Numbering } from './numbering.js';
-import { MOST_FACTORS, RelationList } from './relation-list.js';
+import {
+  FACTOR_COUNT,
+  FACTORS,
+  FIRST_LARGE,
+  fromWords,
+  ROOT,
+  ROOT_WORDS,
+  SECOND_LARGE,
+  wordsAt,
+} from './records.js';
+import { type RelationsKernel, relationsKernel } from './relations-kernel.js';
 import { splitSteps } from './square-root.js';
-
-/** root² ≡ ∏ primes[factors[i]] · large[0] · large[1] (mod n). */
-interface Relation {
-  root: bigint;
-  /** Indices into the factor base, in any order, with repeats. Index 0 stands for −1. */
-  factors: ArrayLike<number>;
-  /** An absent large prime is 1. */
-  large: readonly [number, number];
-}
+import { MOST_SPARE_BYTES } from './tuning.js';
 
 /** The root in hexadecimal, then the two large primes and the other factors in decimal. */
-const SAVED_RELATION = /^[\da-f]{1,200}( [1-9]\d{0,14}){2}( -1| [1-9]\d{0,14}){0,999}$/;
+const SAVED_RELATION = /^[\da-f]{1,200}( [1-9]\d{0,14}){2}( -1| [1-9]\d{0,14}){0,600}$/;
+
+/** Not borrowed from the kernel, since a store is still read after its work has been dropped. */
+let spare: RelationsKernel | undefined;
 
 export class RelationStore {
+  readonly instance: RelationsKernel = spare ?? relationsKernel.instantiate();
   readonly #n: bigint;
-  readonly #primes: Uint32Array;
-  readonly #vertices = new Numbering();
-  readonly #fingerprints = new Numbering();
-  readonly #list = new RelationList(this.#vertices.keys);
-  readonly #components = new DisjointSets(1);
+  /** The factor base, from −1 and 2. */
+  readonly #primes: Int32Array;
+  readonly #saved: string[] = [];
+  #lastSaved: number;
   #indices: Map<number, number> | undefined;
-  #usable = 0;
 
-  /** `primes` is the factor base. Its entry 0 is never read. */
-  constructor(n: bigint, primes: Uint32Array) {
+  constructor(n: bigint, oddPrimes: Uint32Array) {
+    const { instance } = this;
+    spare = undefined;
+    const count = 2 + oddPrimes.length;
+    instance.startStore(count);
+    const primes = wordsAt(instance, instance.PRIMES, count);
+    primes.set([1, 2]);
+    primes.set(oddPrimes, 2);
     this.#n = n;
-    this.#primes = primes;
-    this.#vertices.numberOf(1);
-  }
-
-  /** How many relations are kept, with large primes or without. */
-  get size(): number {
-    return this.#list.size;
+    this.#primes = new Int32Array(primes).fill(-1, 0, 1);
+    this.#lastSaved = instance.newest.value;
   }
 
   /** The relations without large primes, and the independent cycles of the others. */
   get usable(): number {
-    return this.#usable;
+    return this.instance.cycleCount.value;
   }
 
   /** There are at least this many dependencies, and each splits n at least half the time. */
   get surplus(): number {
-    return this.#usable - this.#primes.length;
+    return this.usable - this.instance.columnsMet.value;
   }
 
-  /** Copies a relation, unchecked. Returns false, and drops it, if ±root has been seen before. */
-  add({ root, factors, large }: Relation): boolean {
-    const magnitude = abs(root);
-    // Two roots that merely share their low bits are rare, and cost one relation.
-    const fingerprint = Number(magnitude & MAX_SAFE);
-    if (this.#fingerprints.numberOf(fingerprint) < this.size) return false;
-    const from = this.#vertexOf(large[0]);
-    const to = this.#vertexOf(large[1]);
-    this.#list.push(magnitude, factors, from, to);
-    if (!this.#components.join(from, to)) this.#usable++;
-    return true;
+  /** Copies relations, unchecked, but for those whose root has been seen before. */
+  add(records: ArrayLike<number>): void {
+    const { instance } = this;
+    wordsAt(instance, instance.RECORDS, records.length).set(records);
+    instance.addRecords(records.length);
   }
 
-  /** The relations from number `first` on, a string each. Pass an earlier `size` to get the new ones. */
-  save(first = 0): string[] {
-    const list = this.#list;
-    const saved: string[] = [];
-    for (let relation = first; relation < this.size; relation++) {
-      const large = [0, 1].map((side) => list.largePrimes[list.ends[2 * relation + side]]);
-      const indices = list.factors.subarray(0, list.readFactors(relation));
-      const factors = indices.map((index) => this.#primeAt(index));
-      saved.push([list.readRoot(relation).toString(16), ...large, ...factors].join(' '));
+  /** A string for each relation. Every call returns the same list, with the new ones added. */
+  save(): readonly string[] {
+    const { instance } = this;
+    const words = new Uint32Array(instance.memory.buffer, instance.RECORDS.value);
+    while (this.#lastSaved !== instance.newest.value) {
+      this.#lastSaved = instance.writeRecordAfter(this.#lastSaved);
+      const root = fromWords(words.subarray(ROOT, FACTORS));
+      const fields = [root.toString(16), words[FIRST_LARGE], words[SECOND_LARGE]];
+      for (let i = 0; i < words[FACTOR_COUNT]; i++) fields.push(this.#primes[words[FACTORS + i]]);
+      this.#saved.push(fields.join(' '));
     }
-    return saved;
+    return this.#saved;
   }
 
   /**
-   * Adds one string of `save`. Returns false for a repeat, or one that needs another factor base.
+   * Adds one string of `save`, unless it is a repeat or one that this sieve could not have found.
+   * Nothing may have been added in any other way.
    * @throws `BAD_DATA` unless it holds for this n.
    */
-  restore(saved: unknown): boolean {
-    if (typeof saved === 'string' && SAVED_RELATION.test(saved)) {
-      const [hexadecimal, ...decimals] = saved.split(' ');
-      const root = BigInt(`0x${hexadecimal}`);
-      const values = decimals.map(Number);
-      const product = values.reduce((sofar, value) => sofar * BigInt(value), 1n);
-      if (values.length <= 2 + MOST_FACTORS && (root * root - product) % this.#n === 0n) {
-        const factors = values.slice(2).map((prime) => this.#indexOf(prime));
-        return !factors.includes(-1) && this.add({ root, factors, large: [values[0], values[1]] });
-      }
-    }
-    throw mustBe('BAD_DATA', 'a saved relation', 'true of the number being factored', saved);
+  restore(saved: string): void {
+    const [root, [first, second, ...factors]] = this.#parse(saved);
+    this.#indices ??= new Map(Array.from(this.#primes, (prime, index) => [prime, index]));
+    const indices = factors.map((prime) => this.#indices?.get(prime) ?? -1);
+    const fits = root >> BigInt(32 * ROOT_WORDS) === 0n && Math.max(first, second) < 2 ** 32;
+    if (!fits || indices.includes(-1)) return;
+    const { instance } = this;
+    const record = wordsAt(instance, instance.RECORDS, FACTORS + indices.length);
+    record.set([indices.length, first, second]);
+    writeWords(instance, instance.RECORDS.value + 4 * ROOT, ROOT_WORDS, root);
+    record.set(indices, FACTORS);
+    instance.addRecords(record.length);
+    if (this.#lastSaved !== instance.newest.value) this.#saved.push(saved);
+    this.#lastSaved = instance.newest.value;
   }
 
   /**
@@ -101,23 +102,22 @@ export class RelationStore {
    * dependencies run out. With none, add more relations and ask again.
    */
   divisorsSteps(): Steps<bigint[]> {
-    return splitSteps(this.#n, this.#primes, this.#list);
+    return splitSteps(this.#n, this.instance);
   }
 
-  #vertexOf(prime: number): number {
-    const vertex = this.#vertices.numberOf(prime);
-    if (vertex === this.#components.size) this.#components.add();
-    return vertex;
+  /** Leaves the memory to the next store. This one must not be used again. */
+  release(): void {
+    if (this.instance.memory.buffer.byteLength <= MOST_SPARE_BYTES) spare = this.instance;
   }
 
-  #primeAt(index: number): number {
-    return index === 0 ? -1 : this.#primes[index];
-  }
-
-  #indexOf(prime: number): number {
-    this.#indices ??= new Map(
-      Array.from(this.#primes, (_, index) => [this.#primeAt(index), index]),
-    );
-    return this.#indices.get(prime) ?? -1;
+  #parse(saved: unknown): [root: bigint, values: number[]] {
+    if (typeof saved === 'string' && SAVED_RELATION.test(saved)) {
+      const [hexadecimal, ...decimals] = saved.split(' ');
+      const root = BigInt(`0x${hexadecimal}`);
+      const values = decimals.map(Number);
+      const product = values.reduce((sofar, value) => sofar * BigInt(value), 1n);
+      if ((root * root - product) % this.#n === 0n) return [root, values];
+    }
+    throw mustBe('BAD_DATA', 'a saved relation', 'true of the number being factored', saved);
   }
 }

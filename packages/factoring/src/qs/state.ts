@@ -37,19 +37,21 @@ function showRelations(state: SieveState, get: () => readonly string[]): void {
  * words only when they are read, so a state that nobody saves costs nothing.
  */
 export function* restoreSteps(state: SieveState, store: RelationStore): Steps<void> {
-  const saved: string[] = [];
+  let count = 0;
   for (const relation of state.relations) {
-    if (store.restore(relation) && saved.push(relation) % RESTORED_PER_STEP === 0) yield;
+    store.restore(relation);
+    if (++count % RESTORED_PER_STEP === 0) yield;
   }
-  showRelations(state, () => {
-    for (const relation of store.save(saved.length)) saved.push(relation);
-    return saved;
-  });
+  showRelations(state, () => store.save());
+}
+
+/** Ends the state's hold on its store. */
+export function dropRelations(state: SieveState): void {
+  showRelations(state, () => []);
 }
 
 export function startAgain(state: SieveState): void {
   state.restarts++;
   state.parameters = undefined;
   state.nextFamily = 0;
-  showRelations(state, () => []);
 }

@@ -1,15 +1,14 @@
 import { Kernel, type KernelExports } from '@primekit/runtime';
 import { kernelHex } from '../../generated/qs-kernel.js';
-
-type Address = { readonly value: number };
+import type { Global } from './records.js';
 
 /** The exports of kernel/qs/index.ts, where each is documented. Its memory never grows. */
 export interface SieveKernel extends KernelExports {
-  readonly NUMBER: Address;
-  readonly OFFERED: Address;
-  readonly PRIME: Address;
-  readonly SQUARE_ROOT: Address;
-  readonly RECORDS: Address;
+  readonly NUMBER: Global;
+  readonly OFFERED: Global;
+  readonly PRIME: Global;
+  readonly SQUARE_ROOT: Global;
+  readonly RECORDS: Global;
 
   startFactorBase(wordCount: number, offered: number): number;
   extendFactorBase(offered: number, size: number): number;
@@ -22,14 +21,10 @@ export interface SieveKernel extends KernelExports {
     cofactorLimit: number,
   ): void;
 
-  startFamily(a: bigint, halfB: bigint): void;
-  addTerm(index: number, gamma: number): void;
+  startFamily(): void;
+  addTerm(index: number): void;
   sieveMembers(from: number, to: number): void;
-  takeRecords(): number;
+  recordWords(): number;
 }
 
-export const kernel: Kernel<SieveKernel> = /* @__PURE__ */ new Kernel(kernelHex);
-
-export function wordsAt(instance: SieveKernel, { value }: Address, length: number): Uint32Array {
-  return new Uint32Array(instance.memory.buffer, value, length);
-}
+export const sieveKernel: Kernel<SieveKernel> = /* @__PURE__ */ new Kernel(kernelHex);
