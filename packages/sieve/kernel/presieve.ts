@@ -10,8 +10,11 @@ import {
 import { byteFor, Origin } from './origin';
 import { LARGEST_PRESIEVED, LONGEST_PERIOD } from './tuning';
 
-/** The bytes done per visit to a pattern. Each pattern repeats this many past its period. */
-export const STRIDE: u32 = 128;
+/**
+ * The bytes done per visit to a pattern: seven vectors, and seven more being loaded, fill the
+ * registers. Each pattern repeats this many past its period.
+ */
+const STRIDE: u32 = 112;
 
 const MOST_PATTERNS: u32 = LARGEST_PRESIEVED / 8;
 
@@ -68,11 +71,6 @@ function drawPatterns(): void {
   drawPattern(bytes, period);
 }
 
-/** @inline */
-function andAt(bits: v128, address: usize): v128 {
-  return v128.and(bits, v128.load(address));
-}
-
 /** ANDs every pattern into the STRIDE bytes at `at`, which stay in registers meanwhile. @inline */
 function applyStride(at: usize): void {
   let a = v128.load(at);
@@ -82,18 +80,16 @@ function applyStride(at: usize): void {
   let e = v128.load(at, 64);
   let f = v128.load(at, 80);
   let g = v128.load(at, 96);
-  let h = v128.load(at, 112);
   for (let next = patterns, end = patternsEnd; next < end; next += offsetof<Pattern>()) {
     const pattern = changetype<Pattern>(next);
     const cursor = pattern.cursor;
-    a = andAt(a, cursor);
-    b = andAt(b, cursor + 16);
-    c = andAt(c, cursor + 32);
-    d = andAt(d, cursor + 48);
-    e = andAt(e, cursor + 64);
-    f = andAt(f, cursor + 80);
-    g = andAt(g, cursor + 96);
-    h = andAt(h, cursor + 112);
+    a = v128.and(a, v128.load(cursor));
+    b = v128.and(b, v128.load(cursor, 16));
+    c = v128.and(c, v128.load(cursor, 32));
+    d = v128.and(d, v128.load(cursor, 48));
+    e = v128.and(e, v128.load(cursor, 64));
+    f = v128.and(f, v128.load(cursor, 80));
+    g = v128.and(g, v128.load(cursor, 96));
     const moved = cursor + STRIDE;
     pattern.cursor = moved < pattern.end ? moved : moved - pattern.period;
   }
@@ -104,7 +100,6 @@ function applyStride(at: usize): void {
   v128.store(at, e, 64);
   v128.store(at, f, 80);
   v128.store(at, g, 96);
-  v128.store(at, h, 112);
 }
 
 /** The patterns remove their own primes too. */

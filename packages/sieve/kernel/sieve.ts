@@ -3,17 +3,18 @@
 // The sieving primes come from a smaller sieve of the same kind, only as each is needed.
 import { WHEEL_START, wheelByte } from '@primekit/core/kernel/wheel';
 import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
+import { firstMultiplier } from './arrivals';
 import { Buckets } from './buckets';
 import { DECODE_OVERSHOOT, decodeOffsets } from './decode';
-import { firstMultiplier } from './multiples';
 import { byteFor, Origin } from './origin';
-import { presieve, STRIDE } from './presieve';
+import { presieve } from './presieve';
 import {
   BATCHES_PER_CALL,
   DIVISIONS_PER_CALL,
   LARGEST_PRESIEVED,
   LARGEST_SMALL,
   LEAST_PRESIEVED_BYTES,
+  LEAST_SEGMENT_BYTES,
   MEDIUM_SEGMENTS,
   SLICE_BYTES,
   SOURCE_BATCH_BYTES,
@@ -107,13 +108,15 @@ export class Sieve {
     const sieve = allocateStruct<Sieve>();
     const largest = origin ? depth : min(depth, rootBefore(firstByte + bytes));
     let segmentBytes = segmentLimit;
-    while (segmentBytes > STRIDE && segmentBytes / 2 >= bytes) segmentBytes /= 2;
+    while (segmentBytes > LEAST_SEGMENT_BYTES && segmentBytes / 2 >= bytes) segmentBytes /= 2;
     sieve.firstByte = firstByte;
     sieve.endByte = firstByte + bytes;
     sieve.origin = origin;
     sieve.segmentBytes = segmentBytes;
     sieve.isPresieved = bytes >= LEAST_PRESIEVED_BYTES;
-    sieve.largestMedium = min(largest, MEDIUM_SEGMENTS * segmentBytes);
+    // With no segment to follow, what a turn crosses off in the slack is wasted.
+    const mediumSegments = bytes > segmentBytes ? MEDIUM_SEGMENTS : 1;
+    sieve.largestMedium = min(largest, mediumSegments * segmentBytes);
     sieve.slackBytes = slackFor(sieve.largestMedium);
     sieve.segment = allocate(segmentBytes + 2 * sieve.slackBytes) + sieve.slackBytes;
     memory.fill(sieve.segment, 0xff, segmentBytes + sieve.slackBytes);
@@ -170,7 +173,7 @@ export class Sieve {
     const firstLarge = firstAbove(start, due, this.largestMedium);
     for (let at = start; at < firstLarge; at += sizeof<u32>()) this.addTurning(load<u32>(at));
     const large = this.large;
-    if (large) large.add(firstLarge, due, low);
+    if (large) large.add(firstLarge, due, low, this.endByte - this.firstByte);
     return due;
   }
 
@@ -186,7 +189,7 @@ export class Sieve {
       const large = this.large;
       if (large && prime > this.largestMedium) {
         // The mod-210 wheel skips the multiples of 7, so it repeats only every 7p bytes.
-        large.add(at, source.next, 30 * origin.standIn(7 * prime) + WHEEL_START);
+        large.add(at, source.next, 30 * origin.standIn(7 * prime) + WHEEL_START, this.endByte);
       } else this.addTurning(prime);
     }
     return false;
@@ -202,12 +205,13 @@ export class Sieve {
   private crossOff(): void {
     const end = this.segment + this.length;
     if (this.isPresieved) presieve(this.segment, this.length, this.firstByte, this.origin);
-    for (let sliceEnd = this.segment + SLICE_BYTES; sliceEnd < end; sliceEnd += SLICE_BYTES) {
-      this.small.crossOff(sliceEnd, 0);
+    let slice = this.segment;
+    for (; slice + SLICE_BYTES < end; slice += SLICE_BYTES) {
+      this.small.crossOff(slice + SLICE_BYTES, SLICE_BYTES, 0);
     }
-    this.small.crossOff(end, this.length);
-    this.medium.crossOff(end, this.length);
+    this.small.crossOff(end, u32(end - slice), this.length);
+    this.medium.crossOff(end, this.length, this.length);
     const large = this.large;
-    if (large) large.crossOff(this.segment, this.endByte - this.firstByte - this.length);
+    if (large) large.crossOff(this.segment);
   }
 }

@@ -12,11 +12,14 @@ export const LONGEST_PERIOD: u32 = 40_000;
 /** A sieve of fewer bytes does without the patterns, which take 0.2 ms to draw on first use. */
 export const LEAST_PRESIEVED_BYTES: u64 = 4096;
 
+/** A short sieve gets a short segment, down to this: a prime that is presieved must not count as large. */
+export const LEAST_SEGMENT_BYTES: u32 = 256;
+
 /** Small primes are crossed off in slices that fit the L1 cache. */
 export const SLICE_BYTES: u32 = 32_768;
 
-/** Above this, a prime hits a slice too seldom to pay for entering its loop once a slice. */
-export const LARGEST_SMALL: u32 = 16_384;
+/** Above this, a turn that starts in a slice runs so far past it that it leaves the L1 cache. */
+export const LARGEST_SMALL: u32 = 24_000;
 
 /**
  * Primes up to this many times the segment's bytes are medium. Whole turns cost less per multiple
@@ -25,7 +28,7 @@ export const LARGEST_SMALL: u32 = 16_384;
 export const MEDIUM_SEGMENTS: u32 = 4;
 
 /** Longer blocks are chained less often; shorter ones waste less at the end of each bucket. */
-export const BLOCK_BYTES: usize = 4096;
+export const BLOCK_BYTES: usize = 8192;
 
 /** The segment of the inner sieve that finds the sieving primes. */
 export const SOURCE_SEGMENT_BYTES: u32 = 131_072;

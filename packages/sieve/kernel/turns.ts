@@ -32,35 +32,62 @@ export function slackFor(largest: u32): u32 {
 function clearSpoke(at: usize, residue: u32, spoke: u32): void {
   const multiple = residue * wheelNumber(spoke);
   const carry = u32(wheelByte(multiple) - wheelByte(residue * WHEEL_START));
-  store<u8>(at + carry, load<u8>(at + carry) & ~wheelMask(multiple));
+  // Written alike, the two addresses would be merged into an addition that does not fold.
+  const byte = carry === 0 ? load<u8>(at) : load<u8>(at + (carry - 1), 1);
+  store<u8>(at + carry, byte & ~wheelMask(multiple));
 }
 
-/** @inline */
-function crossOffResidue(primes: TurningPrimes, bit: u32, end: usize, rewind: u32): void {
+/** Does the turn that starts at `at7`, and returns the start of the next. @inline */
+function turn(at7: usize, q: u32, residue: u32): usize {
+  // Each address is a step of 4q, 6q or 12q from an earlier one: few registers, short chains.
+  const q6 = 6 * q;
+  clearSpoke(at7, residue, 0);
+  clearSpoke(at7 + 4 * q, residue, 1);
+  const at13 = at7 + q6;
+  clearSpoke(at13, residue, 2);
+  clearSpoke(at13 + 4 * q, residue, 3);
+  const at19 = at13 + q6;
+  clearSpoke(at19, residue, 4);
+  const at23 = at19 + 4 * q;
+  clearSpoke(at23, residue, 5);
+  clearSpoke(at23 + q6, residue, 6);
+  const at31 = at19 + 2 * q6;
+  clearSpoke(at31, residue, 7);
+  return at31 + q6 + residue;
+}
+
+/**
+ * In `length` bytes a prime starts ⌊length / p⌋ turns, and perhaps one more. The first count hardly
+ * changes from one prime to the next, but no branch could predict the rest. So the primes that are
+ * left behind are listed, without a branch, and catch up afterwards. @inline
+ */
+function crossOffResidue(
+  primes: TurningPrimes,
+  bit: u32,
+  end: usize,
+  length: u32,
+  rewind: u32,
+): void {
   const residue = wheelNumber(bit);
   const listEnd = primes.listEnd(bit);
+  let behindEnd = primes.behind;
   for (let entry = primes.listStart(bit); entry < listEnd; entry += offsetof<TurningPrime>()) {
     const prime = changetype<TurningPrime>(entry);
-    // Each address is a step of 4q, 6q or 12q from an earlier one: few registers, short chains.
     const q = prime.quotient;
-    const q6 = 6 * q;
-    let at7 = prime.next;
-    while (at7 < end) {
-      clearSpoke(at7, residue, 0);
-      clearSpoke(at7 + 4 * q, residue, 1);
-      const at13 = at7 + q6;
-      clearSpoke(at13, residue, 2);
-      clearSpoke(at13 + 4 * q, residue, 3);
-      const at19 = at13 + q6;
-      clearSpoke(at19, residue, 4);
-      const at23 = at19 + 4 * q;
-      clearSpoke(at23, residue, 5);
-      clearSpoke(at23 + q6, residue, 6);
-      const at31 = at19 + 2 * q6;
-      clearSpoke(at31, residue, 7);
-      at7 = at31 + q6 + residue;
-    }
-    prime.next = at7 - rewind;
+    let at = prime.next;
+    const surelyBelow = min(end, at + max(0, i32(length + 1 - residue - 30 * q)));
+    while (at < surelyBelow) at = turn(at, q, residue);
+    prime.next = at - rewind;
+    store<TurningPrime>(behindEnd, prime);
+    behindEnd += u32(at < end) * sizeof<usize>();
+  }
+  for (let link = primes.behind; link < behindEnd; link += sizeof<usize>()) {
+    const prime = load<TurningPrime>(link);
+    const q = prime.quotient;
+    let at = prime.next + rewind;
+    do at = turn(at, q, residue);
+    while (at < end);
+    prime.next = at - rewind;
   }
 }
 
@@ -71,10 +98,14 @@ export class TurningPrimes {
   private listBytes: u32;
   /** Eight addresses: where each list ends. */
   private ends: usize;
+  /** Room for a reference to each prime of one list. */
+  behind: usize;
 
   static create(largest: u32): TurningPrimes {
     const primes = allocateStruct<TurningPrimes>();
-    primes.listBytes = (largest / 30 + 1) * offsetof<TurningPrime>();
+    const most = largest / 30 + 1;
+    primes.listBytes = most * offsetof<TurningPrime>();
+    primes.behind = allocate(most * sizeof<usize>());
     primes.lists = allocate(8 * primes.listBytes);
     primes.ends = allocate(8 * sizeof<usize>());
     for (let bit: u32 = 0; bit < 8; bit++) primes.setListEnd(bit, primes.listStart(bit));
@@ -96,22 +127,22 @@ export class TurningPrimes {
   /** Starts a prime at the turn that holds its multiple by `multiplier`, or the first after it. */
   add(prime: u32, multiplier: u64, segment: usize, firstByte: u64): void {
     const bit = wheelBit(prime);
-    const turn = wheelByte(multiplier + 5);
+    const turns = wheelByte(multiplier + 5);
     const entry = changetype<TurningPrime>(this.listEnd(bit));
     entry.quotient = u32(wheelByte(prime));
-    entry.next = segment + usize(turn * prime + wheelByte(u64(prime) * WHEEL_START) - firstByte);
+    entry.next = segment + usize(turns * prime + wheelByte(u64(prime) * WHEEL_START) - firstByte);
     this.setListEnd(bit, changetype<usize>(entry) + offsetof<TurningPrime>());
   }
 
-  /** Does every turn that starts below `end`, then moves each prime back by `rewind` bytes. */
-  crossOff(end: usize, rewind: u32): void {
-    crossOffResidue(this, 0, end, rewind);
-    crossOffResidue(this, 1, end, rewind);
-    crossOffResidue(this, 2, end, rewind);
-    crossOffResidue(this, 3, end, rewind);
-    crossOffResidue(this, 4, end, rewind);
-    crossOffResidue(this, 5, end, rewind);
-    crossOffResidue(this, 6, end, rewind);
-    crossOffResidue(this, 7, end, rewind);
+  /** Does every turn that starts in the `length` bytes before `end`, then moves each prime back by `rewind`. */
+  crossOff(end: usize, length: u32, rewind: u32): void {
+    crossOffResidue(this, 0, end, length, rewind);
+    crossOffResidue(this, 1, end, length, rewind);
+    crossOffResidue(this, 2, end, length, rewind);
+    crossOffResidue(this, 3, end, length, rewind);
+    crossOffResidue(this, 4, end, length, rewind);
+    crossOffResidue(this, 5, end, length, rewind);
+    crossOffResidue(this, 6, end, length, rewind);
+    crossOffResidue(this, 7, end, length, rewind);
   }
 }
