@@ -8,6 +8,7 @@ import type { InputOptions } from './input/options.js';
 import { EXIT, type Session } from './io.js';
 import { type Job, type JobOptions, runJob } from './job.js';
 import { LineBuffer } from './output/line-buffer.js';
+import { printRange, type RangePrinter } from './range-printer.js';
 
 /**
  * Gives the text for one number, with its line end. An answer too long to hold goes to `lines` in
@@ -88,9 +89,13 @@ export function answerEach(
   operands: readonly string[],
   options: JobOptions & InputOptions,
   answer: Answer,
+  ranges?: RangePrinter,
 ): Promise<void> {
   return runJob(session, options, async (job) => {
-    const answerer = new Answerer(session, job, answer);
+    const answerer = new Answerer(session, job, answer, {
+      numbersOf,
+      answerMany: (numbers) => ranges && printRange(ranges, numbers, job),
+    });
     for await (const { entries } of batchesOf(session, operands, options)) {
       await answerer.answerAll(entries);
     }

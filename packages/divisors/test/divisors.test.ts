@@ -45,6 +45,11 @@ test('factorizations give every product of their powers', () => {
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test('a composite that is trusted as a prime gives its products with repeats', () => {
+  const powers = [2, 4].map((base) => [base, 2]);
+  expect(divisors(powers)).toEqual([1, 2, 4, 4, 8, 16, 16, 32, 64]);
+});
+
 test('results follow the arguments', () => {
   expectEveryWay([], undefined, [1]);
   expectEveryWay(

@@ -1,16 +1,26 @@
 // The commands that print an arithmetic function of each number.
-import { carmichael, divisorCount, divisorSum, moebius, totient } from '@primekit/arithmetic';
-import { type Integer, MAX_UINT64 } from '@primekit/core';
-import type { Factorable } from '@primekit/divisors';
+import {
+  carmichael,
+  divisorCount,
+  divisorSum,
+  type IntegerFunction,
+  moebius,
+  type SignFunction,
+  tabulate,
+  totient,
+} from '@primekit/arithmetic';
+import { type Integer, MAX_SAFE, MAX_UINT64 } from '@primekit/core';
 import { factorizeAsync } from '@primekit/factoring';
 import type { Command } from 'commander';
-import { answerEach } from '../answers.js';
+import { type Answer, answerEach } from '../answers.js';
 import { addNumberOperands } from '../input/operands.js';
 import type { Session } from '../io.js';
 import type { JobOptions } from '../job.js';
+import { AsciiBuffer } from '../output/ascii-buffer.js';
+import type { RangePrinter } from '../range-printer.js';
 
 interface Offer {
-  readonly fn: (n: Factorable) => Integer;
+  readonly fn: IntegerFunction | SignFunction;
   readonly title: string;
   readonly meaning: string;
 }
@@ -49,6 +59,41 @@ Examples:
   primekit ${name} 1..100
   seq 1000 | primekit ${name} --json`;
 
+/** What stands before N, between it and its value, and after that. */
+type Layout = readonly [open: string, middle: string, close: string];
+
+const TEXT: Layout = ['', ': ', '\n'];
+const JSON_LINES: Layout = ['{"n":"', '","value":"', '"}\n'];
+
+/** Each table lists its own sieving primes, and Ctrl-C waits for it. */
+const TABLE_WIDTH = 65_536;
+
+function rangePrinter(fn: Offer['fn'], [open, middle, close]: Layout): RangePrinter {
+  return {
+    // Up to here even the sum of the divisors is safe.
+    most: MAX_SAFE / 7n,
+    *blocksOf(start, stop) {
+      const lines = new AsciiBuffer();
+      for (let from = start; from <= stop; from += TABLE_WIDTH) {
+        const values = tabulate(
+          fn as IntegerFunction,
+          from,
+          Math.min(from + TABLE_WIDTH - 1, stop),
+        );
+        for (let i = 0; i < values.length; i++) {
+          lines.addText(open);
+          lines.addInteger(from + i);
+          lines.addText(middle);
+          lines.addInteger(values[i]);
+          lines.addText(close);
+          if (lines.isFull) yield lines.take();
+        }
+      }
+      yield lines.take();
+    },
+  };
+}
+
 export function define(command: Command, session: Session): void {
   const name = command.name();
   const { fn, title, meaning } = OFFERS[name];
@@ -57,13 +102,14 @@ export function define(command: Command, session: Session): void {
     .description(`Print ${title} of each N from 1 up: ${meaning}.`)
     .addHelpText('after', examplesOf(name));
   addNumberOperands(command).action((operands: string[], options: JobOptions) => {
-    const lineOf = (n: bigint, value: Integer): string =>
-      options.json ? `{"n":"${n}","value":"${value}"}\n` : `${n}: ${value}\n`;
+    const layout = options.json ? JSON_LINES : TEXT;
+    const [open, middle, close] = layout;
+    const lineOf = (n: bigint, value: Integer): string => `${open}${n}${middle}${value}${close}`;
     // A word is factored before Ctrl-C or a progress line could matter.
-    return answerEach(session, operands, options, (n, { control }) =>
+    const answer: Answer = (n, { control }) =>
       n <= MAX_UINT64
         ? lineOf(n, fn(n))
-        : factorizeAsync(n, control).then((powers) => lineOf(n, fn(powers))),
-    );
+        : factorizeAsync(n, control).then((powers) => lineOf(n, fn(powers)));
+    return answerEach(session, operands, options, answer, rangePrinter(fn, layout));
   });
 }
