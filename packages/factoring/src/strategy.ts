@@ -6,7 +6,7 @@
  * quadratic sieve would take.
  */
 import { MOST_SIEVE_DIGITS } from './qs/parameters.js';
-import { ecm, fermat, type Plan, POWERS, pMinus1, type Row, rho, SIEVE, trial } from './stages.js';
+import { ecm, fermat, type Plan, POWERS, pMinus1, type Row, SIEVE, trial } from './stages.js';
 
 /** A B1 for ECM, and the curves that find about two in three factors of that many digits. */
 export const ECM_LEVELS = [
@@ -49,11 +49,10 @@ const table = (): Row[] => [
   { fromBits:   4096, stage: trial(2 ** 20),     cheapToBits: ALWAYS },
   { fromBits: 32_768, stage: trial(2 ** 24),     cheapToBits: ALWAYS },
   { fromBits:    130, stage: fermat(2 ** 12),    cheapToBits: ALWAYS },
-  { fromBits:      0, stage: rho(2 ** 10),       cheapToBits: ALWAYS },
-  { fromBits:     80, stage: ecmTo(8),           cheapToBits: ALWAYS },
+  { fromBits:      0, stage: ecmTo(8),           cheapToBits: ALWAYS },
   { fromBits:    112, stage: ecmTo(10),          cheapToBits: ALWAYS },
   { fromBits:    140, stage: pMinus1(3000, 1e5), cheapToBits: ALWAYS },
-  { fromBits:    146, stage: ecmTo(12),          cheapToBits: ALWAYS },
+  { fromBits:    142, stage: ecmTo(12),          cheapToBits: ALWAYS },
   { fromBits:    175, stage: pMinus1(1e5, 2e6) },
   { fromBits:    175, stage: ecmTo(14) },
   { fromBits:    198, stage: ecmTo(17) },
