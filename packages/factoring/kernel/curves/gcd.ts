@@ -17,6 +17,8 @@ let f: usize = 0;
 let g: usize = 0;
 let d: usize = 0;
 let e: usize = 0;
+/** The limbs that f and g still need. The last holds the sign, and those above it are zero. */
+let length: i32 = 0;
 
 export function prepareGcd(): void {
   f = allocateResidues(4);
@@ -50,30 +52,54 @@ function clearing(u: i64, v: i64): i64 {
   return lift - (((u * limbAt(d, 0) + v * limbAt(e, 0)) * inverse + lift) & limbMask());
 }
 
-/** x, y = (u·x + v·y + m·N, q·x + r·y + k·N), less their low limbs, which are zero. */
-function transform(x: usize, y: usize, u: i64, v: i64, m: i64, q: i64, r: i64, k: i64): void {
+/** x, y = (u·x + v·y + m·N, q·x + r·y + k·N), less their low limbs, which are zero. @inline */
+function transform(
+  x: usize,
+  y: usize,
+  size: i32,
+  u: i64,
+  v: i64,
+  m: i64,
+  q: i64,
+  r: i64,
+  k: i64,
+): void {
+  const width = limbBits;
   const mask = limbMask();
   let first: i64 = 0;
   let second: i64 = 0;
-  for (let i = 0; i < limbs; i++) {
+  for (let i = 0; i < size; i++) {
+    const xLimb = limbAt(x, i);
+    const yLimb = limbAt(y, i);
     const n = limbAt(modulus, i);
-    first += u * limbAt(x, i) + v * limbAt(y, i) + m * n;
-    second += q * limbAt(x, i) + r * limbAt(y, i) + k * n;
+    first += u * xLimb + v * yLimb + m * n;
+    second += q * xLimb + r * yLimb + k * n;
     if (i > 0) {
       setLimb(x, i - 1, first & mask);
       setLimb(y, i - 1, second & mask);
     }
-    first >>= limbBits;
-    second >>= limbBits;
+    first >>= width;
+    second >>= width;
   }
-  setLimb(x, limbs - 1, first);
-  setLimb(y, limbs - 1, second);
+  setLimb(x, size - 1, first);
+  setLimb(y, size - 1, second);
+}
+
+/** Whether the last limb of f or g is only a sign. @inline */
+function endsInSign(x: usize): bool {
+  return u64(limbAt(x, length - 1) + 1) <= 1;
+}
+
+function dropLastLimb(x: usize): void {
+  setLimb(x, length - 2, limbAt(x, length - 2) + (limbAt(x, length - 1) << limbBits));
+  setLimb(x, length - 1, 0);
 }
 
 /** Steps until g is 0, and returns whether the gcd, left in f, is 1. */
 function descend(a: usize, withCofactors: bool): bool {
   copy(f, modulus);
   normalize(g, a);
+  length = limbs;
   let delta: i64 = 1;
   while (!equals(g, 0)) {
     let lowF = limbAt(f, 0);
@@ -97,10 +123,15 @@ function descend(a: usize, withCofactors: bool): bool {
     const v = (rowF - u) >> 32;
     const q = i64(i32(rowG));
     const r = (rowG - q) >> 32;
-    transform(f, g, u, v, 0, q, r, 0);
-    if (withCofactors) transform(d, e, u, v, clearing(u, v), q, r, clearing(q, r));
+    transform(f, g, length, u, v, 0, q, r, 0);
+    if (withCofactors) transform(d, e, limbs, u, v, clearing(u, v), q, r, clearing(q, r));
+    if (length > 1 && endsInSign(f) && endsInSign(g)) {
+      dropLastLimb(f);
+      dropLastLimb(g);
+      length--;
+    }
   }
-  if (signOf(f) !== 0) {
+  if (limbAt(f, length - 1) < 0) {
     negate(f);
     negate(d);
   }

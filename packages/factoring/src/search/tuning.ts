@@ -5,8 +5,8 @@ export const productNanoseconds = (bits: number): number => 3 + bits / 12 + bits
 
 /** Work between pauses. Less answers an abort sooner, and spends more on gcds. */
 export const SLICE_NANOSECONDS = 1e6;
-/** A gcd of huge numbers costs some ten products, so a slice must be several times that. */
-export const LEAST_SLICE_PRODUCTS = 100;
+/** A gcd of huge numbers costs some eight products, so a slice must be several times that. */
+export const LEAST_SLICE_PRODUCTS = 40;
 
 /** Steps of rho for each gcd. More walks further past a find; fewer spends more on gcds. */
 export const RHO_RUN = 512;
