@@ -2,6 +2,7 @@
 // be added only where their difference is known. Z is 0 modulo p at the identity modulo p.
 //
 // A point is four residues: X, Z, and X + Z and X − Z, which every use of it would need.
+import { limbAt, limbs, setLimb } from '@primekit/modular/kernel/modulus';
 import {
   add,
   allocateResidues,
@@ -15,9 +16,11 @@ import { addAndSubtract, multiplyTwo, squareTwo } from '@primekit/modular/kernel
 import { invert } from './gcd';
 import { one, residueAt, setInteger, t0, t1, t2, t3 } from './residues';
 
+const MOST_SHORT_LIMBS: i32 = 7;
+
 /** (A + 2)/4. */
 let a24: usize = 0;
-/** Four points for a chain, a ladder or a progression to work in. */
+/** Five points for a chain, a ladder or a sequence to work in. */
 let registers: usize = 0;
 
 export function allocatePoints(count: i32): usize {
@@ -26,7 +29,7 @@ export function allocatePoints(count: i32): usize {
 
 export function preparePoints(): void {
   a24 = allocateResidues(1);
-  registers = allocatePoints(4);
+  registers = allocatePoints(5);
 }
 
 /** @inline */
@@ -49,9 +52,22 @@ function minusOf(point: usize): usize {
   return residueAt(point, 3);
 }
 
+/** a + b and a − b. For a short modulus, a loop is quicker than two calls through pointers. @inline */
+function combine(sum: usize, difference: usize, a: usize, b: usize): void {
+  if (limbs > MOST_SHORT_LIMBS) addAndSubtract(sum, difference, a, b);
+  else {
+    for (let i = 0, end = limbs; i < end; i++) {
+      const x = limbAt(a, i);
+      const y = limbAt(b, i);
+      setLimb(sum, i, x + y);
+      setLimb(difference, i, x - y);
+    }
+  }
+}
+
 /** @inline */
 function complete(point: usize): void {
-  addAndSubtract(plusOf(point), minusOf(point), point, zOf(point));
+  combine(plusOf(point), minusOf(point), point, zOf(point));
 }
 
 export function copyPoint(out: usize, point: usize): void {
@@ -71,7 +87,7 @@ export function doublePoint(out: usize, point: usize): void {
 /** `out` may be p or q, but not their difference. */
 export function addPoints(out: usize, p: usize, q: usize, difference: usize): void {
   multiplyTwo(t0, minusOf(p), plusOf(q), t1, plusOf(p), minusOf(q));
-  addAndSubtract(t2, t3, t0, t1);
+  combine(t2, t3, t0, t1);
   squareTwo(t2, t2, t3, t3);
   multiplyTwo(out, t2, zOf(difference), zOf(out), t3, difference);
   complete(out);

@@ -7,11 +7,11 @@ import { invert, isUnit } from './gcd';
 import { addPoints, allocatePoints, climb, copyPoint, doublePoint, register, zOf } from './points';
 import { one, residueAt, t0, t1, t2, t3 } from './residues';
 
-// A progression of points: its next two terms, their difference, and room for a third.
-let current: usize = 0;
-let following: usize = 0;
+// A sequence of points, each of which is `stride` above the one `lag` before it. Its next 2·lag
+// terms go round the registers from `head` on, with room for one more.
 let stride: usize = 0;
-let spare: usize = 0;
+let lag: u32 = 0;
+let head: u32 = 0;
 
 // For each point of a batch: its place in the table, its Z, and the product of the Zs before it.
 let places: usize = 0;
@@ -25,23 +25,38 @@ export function prepareStageTwo(batchSize: i32): void {
   prefixes = allocateResidues(batchSize + 1);
 }
 
-function beginProgression(): void {
-  current = register(0);
-  following = register(1);
-  spare = register(2);
+/** @inline */
+function termAt(index: u32): usize {
+  const size: u32 = 2 * lag + 1;
+  return register(head + index < size ? head + index : head + index - size);
 }
 
-/** Q, 3Q, 5Q, ... */
+/** The result lasts until the next call. */
+function nextTerm(): usize {
+  const term = termAt(0);
+  addPoints(termAt(2 * lag), termAt(lag), stride, term);
+  head = head < 2 * lag ? head + 1 : 0;
+  return term;
+}
+
+/** Q, 5Q, 7Q, 11Q, ...: the multiples that are prime to 6. */
 export function beginBabySteps(point: usize): void {
-  beginProgression();
-  doublePoint(stride, point);
-  copyPoint(current, point);
-  addPoints(following, stride, point, point);
+  lag = 2;
+  head = 0;
+  const twice = register(4);
+  doublePoint(twice, point);
+  addPoints(stride, twice, point, point);
+  addPoints(register(1), stride, twice, point);
+  doublePoint(stride, stride);
+  copyPoint(register(0), point);
+  addPoints(register(2), stride, point, register(1));
+  addPoints(register(3), stride, register(1), point);
 }
 
 /** first·D·Q, (first + 1)·D·Q, ... */
 export function beginGiantSteps(point: usize, giantStep: u32, first: f64): void {
-  beginProgression();
+  lag = 1;
+  head = 0;
   climb(point, giantStep);
   copyPoint(stride, register(0));
   climb(stride, u64(first));
@@ -52,10 +67,9 @@ function bothHave(prime: u32, a: u32, b: u32): bool {
   return a % prime === 0 && b % prime === 0;
 }
 
-/** No giant step has a prime above 11. @inline */
-function isCoprime(odd: u32, giantStep: u32): bool {
-  if (bothHave(3, giantStep, odd) || bothHave(5, giantStep, odd)) return false;
-  return !(bothHave(7, giantStep, odd) || bothHave(11, giantStep, odd));
+/** For a term of the sequence, which has no 3. No giant step has a prime above 11. @inline */
+function isCoprime(odd: u32, wheel: u32): bool {
+  return !(bothHave(5, wheel, odd) || bothHave(7, wheel, odd) || bothHave(11, wheel, odd));
 }
 
 /** Montgomery's trick: one inversion for a batch. Returns as `tabulate` does. */
@@ -75,14 +89,15 @@ function divideBatch(table: usize, count: u32): i32 {
 }
 
 /**
- * Writes the x of the progression's next terms to a batch of places in a table, but for places k
+ * Writes the x of the sequence's next terms to a batch of places in a table, but for places k
  * where 2k + 1 shares a prime with `wheel`. Returns −1, or the first place whose Z is no unit.
  */
 export function tabulate(table: usize, from: u32, to: u32, wheel: u32): i32 {
   let count: u32 = 0;
   copy(prefixes, one);
   for (let place = from; place < to; place++) {
-    const term = current;
+    if (bothHave(3, wheel, 2 * place + 1)) continue;
+    const term = nextTerm();
     if (isCoprime(2 * place + 1, wheel)) {
       store<u32>(places + 4 * usize(count), place);
       copy(residueAt(table, place), term);
@@ -90,10 +105,6 @@ export function tabulate(table: usize, from: u32, to: u32, wheel: u32): i32 {
       multiply(residueAt(prefixes, count + 1), residueAt(prefixes, count), zOf(term));
       count++;
     }
-    addPoints(spare, following, stride, term);
-    current = following;
-    following = spare;
-    spare = term;
   }
   return divideBatch(table, count);
 }

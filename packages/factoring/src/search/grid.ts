@@ -8,7 +8,7 @@ const WHEEL_BABIES = 240;
 const MOST_DEGREE = 120;
 
 // What the other parts cost, in products.
-const BABY_PRODUCTS = 19;
+const BABY_PRODUCTS = 14;
 const GIANT_PRODUCTS = 10;
 const COEFFICIENT_PRODUCTS = 0.65;
 const POWER_PRODUCTS = 2.6;

@@ -46,7 +46,7 @@ export function chooseStride(b1: number, b2: number): Stride {
   for (const [giantStep, totient] of GIANT_STEPS) {
     const chance = Math.min(1, (density * giantStep) / totient);
     const giants = ((b2 - b1) / giantStep) * (STEP_PRODUCTS + DIVISION_PRODUCTS);
-    const babiesPerReach = (giantStep / 4) * STEP_PRODUCTS + (totient / 2) * DIVISION_PRODUCTS;
+    const babiesPerReach = (giantStep / 6) * STEP_PRODUCTS + (totient / 2) * DIVISION_PRODUCTS;
     for (let reach = 1; reach <= MOST_REACH; reach++) {
       // A fit to what greedy pairing achieves.
       const single = (1 - chance) / (1 - chance + reach * chance);
