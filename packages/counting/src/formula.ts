@@ -60,8 +60,8 @@ function taskFor(terms: readonly Term[], getInstance: () => CountingKernel): For
   };
 }
 
-/** As workers do it. */
-export const formulaTask: FormulaTask = /* @__PURE__ */ taskFor(TERMS, () => kernel.instantiate());
+/** For a worker. It serves one job at a time, so the next can take over this one's memory. */
+export const formulaTask: FormulaTask = /* @__PURE__ */ taskFor(TERMS, () => kernel.shared);
 
 function* joinPieces(
   task: FormulaTask,

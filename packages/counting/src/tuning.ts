@@ -10,7 +10,8 @@ export const Z_FACTOR = 2;
 
 /** Roughly what the formula takes on one thread. */
 export function formulaNanoseconds(x: bigint): number {
-  return 3e5 + 3.85e8 * (Number(x) / 1e15) ** 0.59;
+  const size = Number(x) / 1e15;
+  return 3e4 + 6e7 * size ** 0.45 + 2.1e8 * size ** 0.65;
 }
 
 /** Below this x, the formula is over before a worker could start. */
@@ -49,3 +50,6 @@ export const EASY_SEGMENT_BYTES = 16_384;
 
 /** The nth prime is walked to up to this n. Past it, counting first spares more than it costs. */
 export const MOST_WALKED_PRIMES = 256n;
+
+/** Each count leaves about the root of the primes to go. Few searches need as many as this. */
+export const MOST_COUNTS = 4;
