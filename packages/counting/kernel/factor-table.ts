@@ -78,8 +78,9 @@ export class FactorTable {
   private factorBlock(length: u32): void {
     const top = this.top;
     const primes = this.cuts.primes;
-    for (let i: u32 = 0; i < length; i += 4)
+    for (let i: u32 = 0; i < length; i += 4) {
       v128.store(products + i * sizeof<i32>(), i32x4.splat(1));
+    }
     memory.fill(leastFactors, 0xff, length * sizeof<u16>());
     // Downwards, so that the least factor is written last.
     for (let b = this.cuts.indexOf(u64(sqrt(f64(top)))); b > TABLED_PRIMES; b--) {

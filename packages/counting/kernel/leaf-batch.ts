@@ -1,7 +1,8 @@
 // One prime's leaves in one segment, a batch at a time and in three passes: pick the m, divide by
 // them, count. No pass has a branch that depends on a leaf, so the divisions overlap.
 import { FactorList } from './factor-list';
-import { countByGroups, countByWords, WORD_SPAN } from './phi-counts';
+import { countByGroups, countByWords } from './phi-counts';
+import { WORD_SPAN } from './word-masks';
 
 /** A batch shares the L1 cache with the segment. */
 export const BATCH_LEAVES: u32 = 1024;

@@ -3,8 +3,8 @@
 // are totalled, and each leaf adds the counters and the words that lie before it in its group.
 import { isCoprimeTo30 } from '@primekit/core/kernel/wheel';
 import { BLOCK_BYTES, bits, counters, SEGMENT_BYTES } from './phi-sieve';
+import { WORD_SPAN } from './word-masks';
 
-export const WORD_SPAN: u32 = 240;
 const GROUP_BLOCKS: u32 = 16;
 const GROUP_BYTES: u32 = GROUP_BLOCKS * BLOCK_BYTES;
 

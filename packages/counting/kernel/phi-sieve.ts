@@ -10,6 +10,9 @@ import { allocateZeroed } from '@primekit/runtime/kernel/arena';
 export const SEGMENT_BYTES: u32 = 32_768;
 export const BLOCK_BYTES: u32 = 32;
 
+/** A pattern is applied to four blocks at a time. */
+const STRIDE: u32 = 4 * BLOCK_BYTES;
+
 /** A pattern costs the same for any prime, and crossing off less for a larger one. */
 const LARGEST_PATTERNED: u32 = 127;
 
@@ -60,7 +63,7 @@ export class SievingPrime {
   prime: u32;
   /** Eight u32: the byte of a turn in which each bit is a multiple. */
   private spokes: usize;
-  /** For a small prime: its multiples cleared from a whole number of blocks, and a turn more. */
+  /** For a small prime: its multiples cleared from a turn and a stride. */
   private pattern: usize;
 
   prepare(prime: u32): void {
@@ -74,7 +77,7 @@ export class SievingPrime {
   }
 
   private drawPattern(): void {
-    const length = this.prime * (BLOCK_BYTES + 1);
+    const length = this.prime + STRIDE;
     this.pattern = allocateZeroed(length);
     memory.fill(this.pattern, 0xff, length);
     for (let bit: u32 = 0; bit < 8; bit++) {
@@ -84,7 +87,7 @@ export class SievingPrime {
     }
   }
 
-  /** Removes the multiples from a segment of whole blocks. */
+  /** Removes the multiples from a segment of whole strides. */
   sieve(firstByte: u64, bytes: u32): void {
     const phase = u32(firstByte % this.prime);
     if (this.prime <= LARGEST_PATTERNED) this.applyPattern(phase, bytes);
@@ -92,12 +95,16 @@ export class SievingPrime {
   }
 
   private applyPattern(phase: u32, bytes: u32): void {
-    const period = this.prime * BLOCK_BYTES;
-    for (let at: usize = 0; at < bytes; ) {
-      const shift = this.pattern + phase - at;
-      for (const end = min<usize>(at + period, bytes); at < end; at += BLOCK_BYTES) {
-        store<u8>(at / BLOCK_BYTES, maskBlock(at, at + shift), counters);
-      }
+    const prime = this.prime;
+    const step = STRIDE % prime;
+    for (let at: usize = 0, shift = phase; at < bytes; at += STRIDE) {
+      const pattern = this.pattern + shift;
+      const block = at / BLOCK_BYTES;
+      store<u8>(block, maskBlock(at, pattern), counters);
+      store<u8>(block, maskBlock(at + 32, pattern + 32), counters + 1);
+      store<u8>(block, maskBlock(at + 64, pattern + 64), counters + 2);
+      store<u8>(block, maskBlock(at + 96, pattern + 96), counters + 3);
+      shift = min(shift + step, shift + step - prime);
     }
   }
 

@@ -40,8 +40,9 @@ export function isOutOfReach(rank: bigint, interval: Interval): boolean {
 function distanceTo(primes: number, from: bigint): number {
   const height = Number(from);
   const evenly = primes * logarithm(max(from, 2n));
-  if (Math.abs(evenly) >= NARROW * height)
+  if (Math.abs(evenly) >= NARROW * height) {
     return inverseRiemannR(riemannR(height) + primes) - height;
+  }
   return primes * logarithm(from + BigInt(Math.round(evenly / 2)));
 }
 

@@ -2,11 +2,11 @@
 
 /** y over x^(1/3). A larger y shortens the sieves of B and D, and makes more leaves for C and D. */
 export function yFactor(x: number): number {
-  return Math.max(1, (Math.log10(x) / 6.8) ** 3);
+  return Math.max(1, (Math.log10(x) / 6.5) ** 3.25);
 }
 
 /** z over y. A larger z shortens D's sieve alone, and costs leaves and a longer table of factors. */
-export const Z_FACTOR = 2;
+export const Z_FACTOR = 1.6;
 
 /** Roughly what the formula takes on one thread. */
 export function formulaNanoseconds(x: bigint): number {
@@ -14,8 +14,8 @@ export function formulaNanoseconds(x: bigint): number {
   return 3e4 + 6e7 * size ** 0.45 + 2.1e8 * size ** 0.65;
 }
 
-/** Below this x, the formula is over before a worker could start. */
-export const LEAST_POOLED_X = 50_000_000_000_000n;
+/** Below this x, the formula is over about as soon as workers could have started. */
+export const LEAST_POOLED_X = 300_000_000_000_000n;
 
 /** What the terms take, for each of the things named; the last two, for each number up to z. */
 export const NANOSECONDS = {

@@ -75,6 +75,6 @@ test.each([
 });
 
 test('on two threads, by formula and by sieve', async () => {
-  expect(await nthPrimeAsync(1e12, { threads: 2 })).toBe(29996224275833);
+  expect(await nthPrimeAsync(1e13, { threads: 2 })).toBe(323780508946331);
   expect(await nthPrimeAsync(1e7, { after: 1e15, threads: 2 })).toBe(1000000345466957);
 });
