@@ -1,8 +1,12 @@
 // The host's tuning constants and cost estimates.
+import { clamp } from '@primekit/core';
 
-/** y over x^(1/3). A larger y shortens the sieves of B and D, and makes more leaves for C and D. */
+/**
+ * y over x^(1/3). A larger y shortens the sieves of B and D, and makes more leaves for C and D. Each
+ * thread's memory grows with it too, hence the ceiling.
+ */
 export function yFactor(x: number): number {
-  return Math.max(1, (Math.log10(x) / 6.5) ** 3.25);
+  return clamp((Math.log10(x) / 6.5) ** 3.25, 1, 25);
 }
 
 /** z over y. A larger z shortens D's sieve alone, and costs leaves and a longer table of factors. */
