@@ -7,6 +7,7 @@ import { prepareResidues } from './residues';
 
 export { copy } from '@primekit/modular/kernel/montgomery';
 export * from '@primekit/modular/kernel/transfer';
+export { followChains, writeBestChain } from './chains';
 export { isUnit, lastGcd } from './gcd';
 export { allocatePoints, chooseCurve, chooseSingularCurve, copyPoint, scalePoint } from './points';
 export { addRoots, areGiantsApart, keepPolynomials, preparePolynomials } from './polynomials';
@@ -14,7 +15,7 @@ export { cofactorAt } from './recover';
 export { setPrime } from './remainders';
 export { radixBits, setInteger } from './residues';
 export { walk, walkApart } from './rho';
-export { followChains, isPointAlive, isPowerAlive, raiseTo, raiseToEach } from './stage-one';
+export { isPointAlive, isPowerAlive, raiseTo, raiseToEach } from './stage-one';
 export {
   arePairsApart,
   beginBabySteps,

@@ -3,6 +3,7 @@
 // machine can run any span of them.
 import type { Integer } from '@primekit/core';
 import type { Steps, Task } from '@primekit/runtime';
+import { chainsFor } from './chains.js';
 import { type Bounds, type Plan, planFor } from './plan.js';
 import { inRing, type Ring, rootOf } from './ring.js';
 import { type Group, SmoothSearch } from './smooth-search.js';
@@ -40,7 +41,9 @@ function pointsOf(ring: Ring): Group {
   const { kernel } = ring;
   return {
     productsPerPrime: 150,
-    multiplier({ chains: { code, starts } }) {
+    multiplier(block) {
+      block.chains ??= chainsFor(ring, block.primes);
+      const { code, starts } = block.chains;
       const at = ring.load(code);
       return (point, from, to) => kernel.followChains(point, at + starts[from], at + starts[to]);
     },

@@ -2,7 +2,7 @@
 // is first needed, and keeps only so many blocks, so its memory is bounded whatever the bounds.
 import { mustBe } from '@primekit/core';
 import { primeChunks } from '@primekit/sieve';
-import { type Chains, chainsFor } from './chains.js';
+import type { Chains } from './chains.js';
 import { chooseGrid, type Grid } from './grid.js';
 import { chooseStride, type PairBlock, pairUp, type Stride } from './pairs.js';
 import {
@@ -40,24 +40,21 @@ function checkBounds({ b1, b2 }: Bounds): void {
 }
 
 /** A stretch of stage 1. */
-export class PrimeBlock {
+export interface PrimeBlock {
   /** Each prime as often as its powers fit b1. */
   readonly primes: Uint32Array;
-  #chains: Chains | undefined;
+  /** Left here by the first curve. */
+  chains?: Chains;
+}
 
-  constructor(start: number, stop: number, b1: number) {
-    const primes: number[] = [];
-    for (const chunk of primeChunks(start, stop)) {
-      for (const prime of chunk)
-        for (let power = prime; power <= b1; power *= prime) primes.push(prime);
+function primeBlockOf(start: number, stop: number, b1: number): PrimeBlock {
+  const primes: number[] = [];
+  for (const chunk of primeChunks(start, stop)) {
+    for (const prime of chunk) {
+      for (let power = prime; power <= b1; power *= prime) primes.push(prime);
     }
-    this.primes = new Uint32Array(primes);
   }
-
-  get chains(): Chains {
-    this.#chains ??= chainsFor(this.primes);
-    return this.#chains;
-  }
+  return { primes: new Uint32Array(primes) };
 }
 
 export class Plan {
@@ -97,7 +94,7 @@ export class Plan {
     const before = index * STAGE_ONE_SPAN;
     const block =
       this.#primeBlocks[index] ??
-      new PrimeBlock(before + 1, Math.min(before + STAGE_ONE_SPAN, b1), b1);
+      primeBlockOf(before + 1, Math.min(before + STAGE_ONE_SPAN, b1), b1);
     if (index < KEPT_STAGE_ONE_BLOCKS) this.#primeBlocks[index] = block;
     return block;
   }

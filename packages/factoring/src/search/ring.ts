@@ -22,6 +22,7 @@ interface CurvesKernel extends MontgomeryExports {
   scalePoint(point: Address, k: number): void;
   chooseCurve(point: Address, sigma: number): Flag;
   chooseSingularCurve(point: Address): void;
+  writeBestChain(code: Address, prime: number, tries: number): number;
   followChains(point: Address, start: Address, end: Address): void;
   isPointAlive(point: Address): Flag;
   raiseTo(x: Address, exponent: number): void;
