@@ -14,6 +14,8 @@ export interface Job<Setup, Piece, Result> {
   readonly shareDone?: number;
   /** How many pieces per thread may be started and not yet taken. This bounds memory. */
   readonly lead?: number;
+  /** Whether a result makes all later pieces needless. Workers then drop those at once. */
+  readonly isLast?: (result: Result) => boolean;
 }
 
 export interface Outcome<Piece, Result> {

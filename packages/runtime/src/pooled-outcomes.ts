@@ -28,7 +28,7 @@ export class PooledOutcomes<Setup, Piece, Result> implements Outcomes<Piece, Res
   readonly #id = ++jobsOpened;
   readonly #job: Job<Setup, Piece, Result>;
   readonly #staffing: Staffing;
-  readonly #remaining: Iterator<Piece>;
+  #remaining: Iterator<Piece>;
   /** The pieces started and not yet taken, oldest first. */
   readonly #slots: Slot<Piece, Result>[] = [];
   #takenShare: number;
@@ -61,7 +61,13 @@ export class PooledOutcomes<Setup, Piece, Result> implements Outcomes<Piece, Res
   }
 
   close(): void {
-    for (const { assignment } of this.#slots.splice(0)) this.#staffing.pool.cancel(assignment);
+    this.#cancelFrom(0);
+  }
+
+  /** Cancels a slot and all after it, and draws no more pieces. */
+  #cancelFrom(index: number): void {
+    this.#remaining = [].values();
+    for (const { assignment } of this.#slots.splice(index)) this.#staffing.pool.cancel(assignment);
   }
 
   /** Also runs in a worker's message handler, where an exception would end the process. */
@@ -87,7 +93,7 @@ export class PooledOutcomes<Setup, Piece, Result> implements Outcomes<Piece, Res
   }
 
   #slotFor(piece: Piece): Slot<Piece, Result> {
-    const { task, setup, shareOf } = this.#job;
+    const { task, setup, shareOf, isLast } = this.#job;
     const assignment: Assignment = {
       script: this.#staffing.script,
       poolSize: this.#staffing.poolSize,
@@ -98,6 +104,7 @@ export class PooledOutcomes<Setup, Piece, Result> implements Outcomes<Piece, Res
       onResult: (result) => {
         slot.state = { result: result as Result };
         slot.fraction = 1;
+        if (isLast?.(result as Result)) this.#cancelFrom(this.#slots.indexOf(slot) + 1);
         this.#feed();
         this.#wake();
       },

@@ -39,6 +39,18 @@ test('endless pieces are drawn only a bounded way ahead', async () => {
   expect(drawn).toBeLessThanOrEqual(4 + 2 * 3);
 });
 
+test('a last result cancels the later pieces, while an earlier one is still running', async () => {
+  const cells = sharedCells();
+  const pieces = [
+    { value: 1, awaits: 1 },
+    { value: 2, awaits: 0 },
+    { value: 3, begins: 0, awaits: NEVER, ends: 1 },
+    { value: 4 },
+  ];
+  const job = { isLast: (value) => value === 2 };
+  expect(await run(pieces, { cells, job, threads: 3 })).toEqual([1, 2]);
+});
+
 test('progress rises to 1 under the name of the stage', async () => {
   const reports = [];
   const job = { shareOf: () => 1 / 8 };

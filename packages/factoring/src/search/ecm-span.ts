@@ -62,10 +62,10 @@ function* tryCurves(
   const search = new SmoothSearch(ring, plan, pointsOf(ring));
   for (let curve = first; curve < first + count; curve++) {
     const isChosen = ring.kernel.chooseCurve(search.origin, sigma + curve);
+    yield;
     const gcd = isChosen ? yield* search.run() : ring.gcd();
     const divisor = gcd === ring.modulus ? rootOf(gcd) : gcd;
     if (divisor) return { divisor, curve };
-    yield;
   }
   return undefined;
 }

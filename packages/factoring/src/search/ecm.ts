@@ -8,6 +8,7 @@ import {
   LEAST_SHARED_MILLISECONDS,
   PIECE_MILLISECONDS,
   productNanoseconds,
+  SPANS_AHEAD,
   WORKER_START_MILLISECONDS,
 } from './tuning.js';
 
@@ -64,7 +65,8 @@ export function* ecmSteps(
       stage: 'ECM',
       shareOf: Number.isFinite(curves) ? ({ count }: CurveSpan) => count / curves : undefined,
       shareDone: state.curvesDone / curves,
-      lead: 4,
+      lead: SPANS_AHEAD,
+      isLast: Boolean,
     };
     return spread(workers, job, (find, { first, count }) => {
       state.curvesDone = find ? find.curve + 1 : first + count;

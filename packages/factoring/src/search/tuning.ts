@@ -36,8 +36,10 @@ export const MOST_SHARED_B2 = 2 ** 21;
 export const MOST_SHARED_PLANS = 24;
 
 /** Curves that take less than this in all need no workers. Less starts them for smaller jobs. */
-export const LEAST_SHARED_MILLISECONDS = 10;
+export const LEAST_SHARED_MILLISECONDS = 6;
 /** While the workers start, the calling thread runs curves that take less than this. */
 export const WORKER_START_MILLISECONDS = 40;
 /** Work in a piece. More hides the messages; less wastes less once a factor is found. */
 export const PIECE_MILLISECONDS = 15;
+/** Pieces for each thread past one that is held up, as by a worker that is still starting. */
+export const SPANS_AHEAD = 4;
