@@ -20,10 +20,15 @@ export const piRows: Row[] = [
     work: 'π(10^16) on two threads',
     peer: 'one thread',
     limit: 1 / 1.7,
-    prepare: () => ({
-      ours: () => timed(() => countPrimesAsync(10n ** 16n, { threads: 2 })),
-      theirs: () => timed(() => countPrimes(10n ** 16n)),
-    }),
+    async prepare() {
+      // Start-up is left out on both sides: the workers', and the compiler's.
+      countPrimes(1e15);
+      await countPrimesAsync(1e15, { threads: 2 });
+      return {
+        ours: () => timed(() => countPrimesAsync(10n ** 16n, { threads: 2 })),
+        theirs: () => timed(() => countPrimes(10n ** 16n)),
+      };
+    },
   }),
   {
     name: 'memory-pi',
