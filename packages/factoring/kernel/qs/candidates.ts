@@ -6,6 +6,7 @@ import { endRow } from './factor-base';
 import { addFactor, keepRecord, startRecord } from './harvest';
 import {
   CELL_BYTES,
+  GROUP_BYTES,
   INVERSE,
   MOST_QUOTIENT,
   PRIME,
@@ -17,7 +18,7 @@ import {
   weightAt,
 } from './layout';
 import { roughLog2 } from './logarithm';
-import { plan } from './plan';
+import { firstGroupOf, plan } from './plan';
 import { lowValue, roughValue, termAt, termCount } from './polynomial';
 import { FIRST_ODD_PRIME, MINUS_ONE, TWO } from './records';
 
@@ -58,19 +59,35 @@ function bitsOf(a: v128, b: v128, c: v128, d: v128): u32 {
   );
 }
 
-function findSuspects(position: u32): void {
+/**
+ * The weights of the sieved primes that divide add up to `sievedBits`. So the search ends with the
+ * last of them, and knows that one's weight beforehand.
+ */
+function findSuspects(position: u32, sievedBits: i32): void {
   const at = i32x4.splat(position);
-  const largeRow = plan.largeRow;
+  const sparseRow = plan.sparseRow;
+  let bitsLeft = sievedBits;
   suspectsEnd = 0;
-  for (let row: usize = 0; row < endRow; row += 4 * VECTOR_BYTES) {
-    const b = row + VECTOR_BYTES;
+  for (let row: usize = 0, end = endRow; row < end; ) {
+    const a = row;
+    const b = a + VECTOR_BYTES;
     const c = b + VECTOR_BYTES;
     const d = c + VECTOR_BYTES;
+    row += GROUP_BYTES;
     let bits =
-      row < largeRow
-        ? bitsOf(dividing(row, at), dividing(b, at), dividing(c, at), dividing(d, at))
-        : bitsOf(landing(row, at), landing(b, at), landing(c, at), landing(d, at));
-    for (; bits !== 0; bits &= bits - 1) suspect(row + ctz(bits) * CELL_BYTES);
+      a < sparseRow
+        ? bitsOf(dividing(a, at), dividing(b, at), dividing(c, at), dividing(d, at))
+        : bitsOf(landing(a, at), landing(b, at), landing(c, at), landing(d, at));
+    if (bits === 0) continue;
+    let weight = 0;
+    for (; bits !== 0; bits &= bits - 1) {
+      const found = a + ctz(bits) * CELL_BYTES;
+      suspect(found);
+      weight = select<i32>(weightAt(found), 0, found >= plan.smallRow);
+      bitsLeft -= weight;
+    }
+    if (bitsLeft <= 0) break;
+    if (bitsLeft < 2 * weight) row = max(row, firstGroupOf(bitsLeft));
   }
   for (let i: u32 = 0; i < termCount; i++) suspect(termAt(i).row);
 }
@@ -118,7 +135,7 @@ export function examine(position: u32, sievedBits: i32): void {
   const x = i32(position - plan.length / 2);
   const foundBits = sievedBits + unsievedBits(position) + i32(ctz(lowValue(x)));
   if (roughLog2(abs(roughValue(x))) - foundBits > plan.mostMissingBits) return;
-  findSuspects(position);
+  findSuspects(position, sievedBits);
   startRecord();
   const quotient = divideOnce(x);
   if (quotient === 0) return;

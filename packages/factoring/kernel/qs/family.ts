@@ -3,11 +3,11 @@ import { examine } from './candidates';
 import { endRow } from './factor-base';
 import { clearRecords } from './harvest';
 import { CELL_BYTES, SIEVE, VECTOR_BYTES } from './layout';
-import { plan } from './plan';
+import { batchAt, plan } from './plan';
 import { firstMember, nextMember } from './polynomial';
 import { findRoots, moveRoots } from './roots';
-import { moveAndSieveLarge, sieveMedium, sieveSmall } from './sieve';
-import { LARGE_BATCH_ROWS, ROOT_BATCH_ROWS } from './tuning';
+import { moveAndSieveBatch, sieveUpTo } from './sieve';
+import { BLOCK_BYTES, ROOT_BATCH_ROWS } from './tuning';
 
 /** A position starts so far below this that reaching the threshold sets its top bit. */
 const MARKED: u32 = 128;
@@ -58,11 +58,11 @@ function sieveInterval(): void {
   const largeRow = plan.largeRow;
   memory.fill(SIEVE, u8(MARKED - plan.threshold), length);
   moveRoots(largeRow);
-  if (plan.mediumRow > plan.smallRow) sieveSmall(plan.smallRow, plan.mediumRow, length);
-  sieveMedium(plan.mediumRow, largeRow, length);
-  for (let row = largeRow; row < endRow; row += LARGE_BATCH_ROWS * CELL_BYTES) {
-    moveAndSieveLarge(row, min(row + LARGE_BATCH_ROWS * CELL_BYTES, endRow), length);
+  for (let start: u32 = 0; start < length; start += BLOCK_BYTES) {
+    sieveUpTo(min(start + BLOCK_BYTES, length), plan.smallRow, plan.mediumRow);
   }
+  sieveUpTo(length, plan.mediumRow, largeRow);
+  for (let i: u32 = 0; i < plan.batchCount; i++) moveAndSieveBatch(batchAt(i), length);
 }
 
 /** Sieves the members from `from` to before `to`. A family's members must be taken in order. */

@@ -2,19 +2,18 @@
 // pages that a small job never touches cost nothing. src/qs/parameters.ts keeps within the limits.
 import { MOST_PRIMES } from './records';
 
-const LONGEST_INTERVAL = 524_288;
+const LONGEST_INTERVAL = 262_144;
 /** The most primes in a leading coefficient A. */
 export const MOST_TERMS = 16;
 
 export const VECTOR_BYTES: u32 = 16;
-/** Bytes past the interval, which take the hits that miss it. */
-export const SPILL_BYTES: u32 = 256;
-/** A byte for each position of the interval. */
-export const SIEVE = memory.data(LONGEST_INTERVAL + SPILL_BYTES, 64);
+/** A byte for each position of the interval, and as many again for the hits that overshoot it. */
+export const SIEVE = memory.data(2 * LONGEST_INTERVAL, 64);
 
 // The factor base's odd primes are rows of a table that is stored in columns of 32-bit cells. A row
-// is known by its byte offset within any column, and rows come in whole multiples of 16.
+// is known by its byte offset within any column, and rows come in whole groups of 16.
 export const CELL_BYTES: u32 = 4;
+export const GROUP_BYTES: u32 = 16 * CELL_BYTES;
 export const COLUMN_BYTES: u32 = MOST_PRIMES * CELL_BYTES;
 
 export const PRIME = memory.data(COLUMN_BYTES, 64);

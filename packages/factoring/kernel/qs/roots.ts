@@ -102,23 +102,23 @@ export function findRoots(from: usize, to: usize, middle: u32): void {
   }
 }
 
-/**
- * How far four primes' roots fall from the last polynomial to the current one, given `shifts` for
- * `changedTerm` and `isRising` for `turnedNegative`. @inline
- */
-export function fallOf(row: usize, p: v128, shifts: usize, isRising: bool): v128 {
-  const shift = v128.load(shifts + row);
-  return isRising ? i32x4.sub(p, shift) : shift;
+/** Four roots of the current polynomial, from those of the last. @inline */
+export function moveRoot(root: v128, shift: v128, p: v128, isRising: bool): v128 {
+  return difference(root, isRising ? i32x4.sub(p, shift) : shift, p);
 }
 
-/** Moves the roots of the rows before `to` on to the current polynomial. */
+/** Moves the roots of the rows before `to` on to the current polynomial, and the cursors with them. */
 export function moveRoots(to: usize): void {
   const shifts = shiftsOf(changedTerm);
   const isRising = turnedNegative;
   for (let row: usize = 0; row < to; row += VECTOR_BYTES) {
     const p = v128.load(row, PRIME);
-    const fall = fallOf(row, p, shifts, isRising);
-    v128.store(row, difference(v128.load(row, ROOT_1), fall, p), ROOT_1);
-    v128.store(row, difference(v128.load(row, ROOT_2), fall, p), ROOT_2);
+    const shift = v128.load(shifts + row);
+    const first = moveRoot(v128.load(row, ROOT_1), shift, p, isRising);
+    const second = moveRoot(v128.load(row, ROOT_2), shift, p, isRising);
+    v128.store(row, first, ROOT_1);
+    v128.store(row, second, ROOT_2);
+    v128.store(row, first, CURSOR_1);
+    v128.store(row, second, CURSOR_2);
   }
 }

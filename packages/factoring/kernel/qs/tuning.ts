@@ -15,8 +15,11 @@ export const LONGEST_UNBLOCKED: u32 = 49_152;
 /** Above this, a prime hits a block too seldom to pay for entering its loop once a block. */
 export const LARGEST_SMALL: u32 = 6000;
 
-/** Longer batches of large primes end fewer loops; shorter ones share a truer weight. */
-export const LARGE_BATCH_ROWS: u32 = 512;
+/** A prime that hits the interval less often than this, for each root, has its hits listed. */
+export const LEAST_MEDIUM_HITS: u32 = 4;
+
+/** The most hits in a list. Longer ones end fewer loops, and crowd the L1 cache. */
+export const BATCH_HITS: u32 = 2048;
 
 /** A family's first roots are found for this many primes at a time, within the L1 cache. */
 export const ROOT_BATCH_ROWS: u32 = 256;
