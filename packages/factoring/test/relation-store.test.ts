@@ -53,11 +53,11 @@ test('an empty store, and a prime, give no divisors', () => {
   expect(divisorsOf(filled(1_000_000_007n))).toEqual([]);
 });
 
-test('a root is kept once', () => {
-  const store = new RelationStore(N, base);
-  const [relation] = naiveRelations(N, base, 0);
-  store.add([...recordOf(relation), ...recordOf(relation)]);
-  expect([store.save().length, store.usable]).toEqual([1, 1]);
+test('a relation is kept once, with any number of large primes', () => {
+  const store = filled(N);
+  const [saved, usable] = [[...store.save()], store.usable];
+  for (const relation of saved) store.restore(relation);
+  expect([store.save(), store.usable]).toEqual([saved, usable]);
 });
 
 test('the surplus counts only the primes that some cycle has', () => {

@@ -3,12 +3,12 @@
 import { allocateAligned, allocateZeroed, freeAll } from '@primekit/runtime/kernel/arena';
 import { FACTORS, Header, RECORDS, ROOT } from '../qs/records';
 import { copyWide } from '../qs/wide';
-import { clearColumns, IS_MET } from './columns';
+import { clearColumns, columnCount, IS_MET } from './columns';
 import { Entry, joinTrees, Relation, Vertex, walkCycle } from './graph';
 import { pack, STORED_ROOT, UNPACKED, unpack } from './packing';
 
-/** A run keeps from 2 to 30 relations for each prime, so the tables never need to grow. */
-const BUCKETS_PER_PRIME: u32 = 8;
+/** A run meets from 1 to 20 large primes for each of the factor base, so no table needs to grow. */
+const VERTICES_PER_PRIME: u32 = 12;
 const GOLDEN_RATIO: u32 = 0x9e3779b1;
 
 /** Stands before the first relation. */
@@ -21,17 +21,15 @@ export let columnsMet: u32 = 0;
 /** Of all cycles together, with repeats. */
 export let factorTotal: u32 = 0;
 
-let bucketCount: u32 = 0;
-let byRoot: usize = 0;
-let byPrime: usize = 0;
+let closingByRoot: usize = 0;
+let vertexByPrime: usize = 0;
 
 /** Forgets all earlier work. */
 export function startStore(primeCount: u32): void {
   freeAll();
   clearColumns(primeCount);
-  bucketCount = BUCKETS_PER_PRIME * primeCount;
-  byRoot = allocateZeroed(4 * bucketCount);
-  byPrime = allocateZeroed(4 * bucketCount);
+  closingByRoot = allocateZeroed(4 * primeCount);
+  vertexByPrime = allocateZeroed(4 * VERTICES_PER_PRIME * primeCount);
   HEAD.later = null;
   newest = HEAD;
   lastClosing = null;
@@ -41,12 +39,12 @@ export function startStore(primeCount: u32): void {
 }
 
 /** A bucket is a bare link to its first entry. @inline */
-function bucketOf(table: usize, key: u32): Entry {
+function bucketOf(table: usize, bucketCount: u32, key: u32): Entry {
   return changetype<Entry>(table + 4 * usize((u64(key * GOLDEN_RATIO) * bucketCount) >> 32));
 }
 
 function vertexOf(prime: u32): Vertex {
-  let last = bucketOf(byPrime, prime);
+  let last = bucketOf(vertexByPrime, VERTICES_PER_PRIME * columnCount, prime);
   while (last.nextInBucket) {
     const vertex = changetype<Vertex>(last.nextInBucket);
     if (vertex.prime === prime) return vertex;
@@ -68,24 +66,42 @@ function meetColumns(relation: Relation): void {
   }
 }
 
-function addRecord(record: usize): void {
-  // Two roots that merely share their low bits are rare, and cost one relation.
-  const fingerprint = load<u64>(record, ROOT);
-  let last = bucketOf(byRoot, u32(fingerprint));
+/** Two roots that merely share their low bits are rare, and cost one relation. @inline */
+function fingerprintOf(relation: usize): u64 {
+  return load<u64>(relation, STORED_ROOT);
+}
+
+/** @inline */
+function hangsBy(vertex: Vertex, fingerprint: u64): bool {
+  return vertex.upward !== null && fingerprintOf(changetype<usize>(vertex.upward)) === fingerprint;
+}
+
+/**
+ * Counts the cycle that a relation closes, unless it is a repeat. Every repeat closes one, and its
+ * original is either an edge of the forest or has closed a cycle too.
+ */
+function addCycle(relation: Relation): bool {
+  const fingerprint = fingerprintOf(changetype<usize>(relation));
+  if (hangsBy(relation.from, fingerprint) || hangsBy(relation.to, fingerprint)) return false;
+  let last = bucketOf(closingByRoot, columnCount, u32(fingerprint));
   for (; last.nextInBucket; last = changetype<Entry>(last.nextInBucket)) {
-    if (load<u64>(last.nextInBucket, STORED_ROOT) === fingerprint) return;
+    if (fingerprintOf(last.nextInBucket) === fingerprint) return false;
   }
-  const relation = pack(record);
   last.nextInBucket = changetype<usize>(relation);
-  newest.later = relation;
-  newest = relation;
-  relation.from = vertexOf(changetype<Header>(record).first);
-  relation.to = vertexOf(max(changetype<Header>(record).second, 1));
-  if (joinTrees(relation)) return;
   relation.earlierClosing = lastClosing;
   lastClosing = relation;
   cycleCount++;
   walkCycle(relation, meetColumns);
+  return true;
+}
+
+function addRecord(record: usize): void {
+  const relation = pack(record);
+  relation.from = vertexOf(changetype<Header>(record).first);
+  relation.to = vertexOf(max(changetype<Header>(record).second, 1));
+  if (!joinTrees(relation) && !addCycle(relation)) return;
+  newest.later = relation;
+  newest = relation;
 }
 
 /** Takes the first words of RECORDS. A first prime of 0 marks no relation, and a second no prime. */

@@ -1,16 +1,16 @@
 // The quadratic sieve's constants. parameters.ts has those that follow the size of n.
-import { sieveMilliseconds } from './parameters.js';
 
 /** The positions sieved between pauses: about a millisecond's work. */
 export const POSITIONS_PER_STEP = 2 ** 21;
 
 /**
- * The positions in a piece for a worker, unless one family has more: from 10 to 60 milliseconds'
- * work. A worker idles between pieces, but long ones overshoot the end by more.
+ * The positions in a piece for a worker, unless one family has more: from 5 to 130 milliseconds'
+ * work. A worker idles between pieces, but a long one overshoots the end, or is lost to an abort.
  */
-export function positionsPerPiece(bits: number): number {
-  return 2 ** 22 * Math.max(10, Math.min(60, sieveMilliseconds(bits) / 60));
-}
+export const PIECE_POSITIONS = { least: 16_777_216, most: 268_435_456 };
+
+/** Pieces shrink toward the end, so that each thread still has this many ahead of it. */
+export const PIECES_LEFT_PER_THREAD = 3;
 
 /** A smaller number is done before a worker could start. */
 export const LEAST_POOLED_BITS = 165;
@@ -18,8 +18,8 @@ export const LEAST_POOLED_BITS = 165;
 /** How many primes each term of B chooses from. More allow more families, of less even size. */
 export const MOST_TERM_CHOICES = 16;
 
-/** The relations gathered beyond the primes, at first and after each failure. Each halves its odds. */
-export const SPARE_RELATIONS = 8;
+/** The dependencies made sure of, at first and after each failure. Each halves the odds of one. */
+export const SPARE_RELATIONS = 3;
 
 /** A store's kernel serves the next number too, unless it has grown past this. */
 export const MOST_SPARE_BYTES = 16_777_216;
