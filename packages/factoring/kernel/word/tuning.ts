@@ -6,37 +6,57 @@
  */
 export const TRIAL_BOUND: u32 = 8192;
 
-/** Rho's steps for each gcd. More of them overshoot the factor further. */
-export const RHO_BATCH: u32 = 32;
-
-/** Rho fails only if every factor shows at one step, which is rare unless they are tiny. */
-export const RHO_ATTEMPTS: u32 = 16;
-
-/** p + 1 works this many levels above the top one for curves, since its stage 1 is so cheap. */
-export const PLUS_ONE_LEAD: u32 = 2;
-
-/** About one curve in seven splits the hardest words, so that this many all but never fail. */
+/** About one curve in five splits the hardest words, so that this many all but never fail. */
 export const MOST_CURVES: u32 = 512;
 
-/** The rows of the tables below. Higher levels cost more, and find larger factors. */
-export const LEVELS: u32 = 7;
+/** One less than a power of 2. Larger digits need fewer additions, but a longer list of multiples. */
+export const MOST_DIGIT: i32 = 7;
 
-/** The level of curves that is best for two equal factors of a number of so many bits. @inline */
-export function topLevel(bits: i32): u32 {
-  return u32(min(max((bits - 36) / 6, 0), i32(LEVELS - PLUS_ONE_LEAD) - 1));
+/** The bounds of a search. Higher levels cost more, and find larger factors. */
+@unmanaged
+export class Level {
+  /** Stage 1 covers the prime powers up to here. At most 700. */
+  bound: u16;
+  /** The length of a giant step of stage 2: 42, 90 or 210. */
+  stride: u16;
+  /** How many of them it takes: from 4 to 128. */
+  giants: u16;
+  /** The level serves numbers of at least this many bits. */
+  leastBits: u16;
 }
 
-/** Stage 1 covers the prime powers up to here. At most 600. @inline */
-export function stageOneBound(level: u32): u32 {
-  return load<u16>(memory.data<u16>([27, 49, 85, 125, 170, 350, 500]) + 2 * level);
+/** p + 1 climbs through every level that serves a number. */
+export const PLUS_ONE_LEVELS: u32 = 3;
+// biome-ignore format: a row for each Level
+const PLUS_ONE = memory.data<u16>([
+  61, 90, 12, 0,
+  199, 210, 30, 38,
+  599, 210, 90, 57,
+]);
+
+/** Curves work at the highest, which suits two equal factors. */
+export const CURVE_LEVELS: u32 = 6;
+// biome-ignore format: a row for each Level
+const CURVES = memory.data<u16>([
+  19, 42, 6, 0,
+  31, 90, 10, 32,
+  61, 90, 18, 38,
+  79, 210, 20, 48,
+  139, 210, 30, 52,
+  199, 210, 46, 60,
+]);
+
+/** @inline */
+export function serves(level: Level, n: u64): bool {
+  return 64 - clz<u64>(n) >= level.leastBits;
 }
 
-/** The length of a giant step of stage 2: an odd multiple of 30, and at most 210. @inline */
-export function giantStride(level: u32): u32 {
-  return load<u8>(memory.data<u8>([90, 90, 210, 210, 210, 210, 210]) + level);
+/** @inline */
+export function plusOneLevel(level: u32): Level {
+  return changetype<Level>(PLUS_ONE + level * offsetof<Level>());
 }
 
-/** How many giant steps stage 2 takes: an even number to 64. It balances the cost of stage 1. @inline */
-export function giantCount(level: u32): u32 {
-  return load<u8>(memory.data<u8>([8, 18, 16, 26, 36, 44, 60]) + level);
+/** @inline */
+export function curveLevel(level: u32): Level {
+  return changetype<Level>(CURVES + level * offsetof<Level>());
 }
