@@ -1,43 +1,42 @@
-// From set bits to numbers.
-import { wordBefore } from './words';
+// From set bits to numbers. A table lists the numbers of every possible byte, and one vector store
+// writes the first four, whether or not there are four. Few bytes hold more.
+import { wheelNumber } from '@primekit/core/kernel/wheel';
 
 /** `decodeOffsets` may write this many entries past those that it counts. */
 export const DECODE_OVERSHOOT: u32 = 4;
 
-/** The number for each bit of a 64-bit word, and a last entry for an empty word. */
-// biome-ignore format: one row for each two bytes
-const NUMBER_OF_BIT = memory.data<u8>([
-    7,  11,  13,  17,  19,  23,  29,  31,  37,  41,  43,  47,  49,  53,  59,  61,
-   67,  71,  73,  77,  79,  83,  89,  91,  97, 101, 103, 107, 109, 113, 119, 121,
-  127, 131, 133, 137, 139, 143, 149, 151, 157, 161, 163, 167, 169, 173, 179, 181,
-  187, 191, 193, 197, 199, 203, 209, 211, 217, 221, 223, 227, 229, 233, 239, 241,
-  0,
-]);
+/** For each value of a byte, a row of eight u8 that begins with the numbers of its bits. */
+const numbersOfByte = memory.data(256 * 8, 8);
+let isPrepared = false;
 
-/** Writes the number of a word's lowest bit, and returns the word without it. @inline */
-function takeLowest(word: u64, base: u32, to: usize): u64 {
-  store<u32>(to, base + load<u8>(NUMBER_OF_BIT + usize(ctz(word))));
-  return word & (word - 1);
+function prepareNumbers(): void {
+  isPrepared = true;
+  for (let byte: u32 = 1; byte < 256; byte++) {
+    const others = load<u64>(numbersOfByte + 8 * (byte & (byte - 1)));
+    store<u64>(numbersOfByte + 8 * byte, (others << 8) | wheelNumber(ctz(byte)));
+  }
+}
+
+/** Writes `bases` plus the numbers of a byte's bits, and returns the end of them. @inline */
+function decodeByte(byte: u32, bases: v128, to: usize): usize {
+  const numbers = v128.load8x8_u(numbersOfByte + 8 * byte);
+  const count = popcnt(byte);
+  v128.store(to, i32x4.add(bases, i32x4.extend_low_i16x8_u(numbers)));
+  if (count > 4) v128.store(to, i32x4.add(bases, i32x4.extend_high_i16x8_u(numbers)), 16);
+  return to + count * sizeof<u32>();
 }
 
 /** Writes `base` plus the number of each set bit, as u32, and returns how many there are. */
 export function decodeOffsets(bytes: usize, length: u32, base: u32, offsets: usize): u32 {
+  if (!isPrepared) prepareNumbers();
   const end = bytes + length;
-  let filled = offsets;
-  for (let at = bytes, wordBase = base; at < end; at += 8, wordBase += 8 * 30) {
-    let word = wordBefore(at, end);
-    let to = filled;
-    filled += usize(popcnt(word)) * sizeof<u32>();
-    // Four at a time, whether or not there are four, makes the loop's length easier to predict.
-    do {
-      word = takeLowest(word, wordBase, to);
-      word = takeLowest(word, wordBase, to + 4);
-      word = takeLowest(word, wordBase, to + 8);
-      word = takeLowest(word, wordBase, to + 12);
-      to += 16;
-    } while (to < filled);
+  let bases = i32x4.splat(base);
+  let to = offsets;
+  for (let at = bytes; at < end; at++) {
+    to = decodeByte(load<u8>(at), bases, to);
+    bases = i32x4.add(bases, i32x4.splat(30));
   }
-  return u32((filled - offsets) / sizeof<u32>());
+  return u32((to - offsets) / sizeof<u32>());
 }
 
 /** Writes `base` plus each offset as f64; one more may be written past the end. */

@@ -20,7 +20,7 @@ export function* sieveInto(
   bytes: Uint8Array,
   interval: Interval,
   settings: SieveSettings = { depth: FULL_DEPTH },
-): Steps<Uint8Array> {
+): Steps<void> {
   const run = bytesOf(interval);
   yield* borrowKernel((instance) =>
     sieveSegments(instance, run, settings, ({ address, length, position }) =>
@@ -28,35 +28,53 @@ export function* sieveInto(
     ),
   );
   trim(bytes, run.firstByte, interval);
-  return bytes;
 }
 
 function* sieveStarts(
+  bytes: Uint8Array,
   pattern: Pattern,
   starts: Interval,
   settings: SieveSettings,
-): Steps<Uint8Array> {
+): Steps<void> {
+  if (pattern.size === 1) return yield* sieveInto(bytes, starts, settings);
   const run = bytesOf(starts);
-  if (pattern.size === 1) return yield* sieveInto(new Uint8Array(run.length), starts, settings);
-  const bytes = yield* borrowKernel((instance) => matchPattern(instance, pattern, run, settings));
+  yield* borrowKernel((instance) => matchPattern(instance, bytes, pattern, run, settings));
   trim(bytes, run.firstByte, starts);
-  return bytes;
 }
 
-/** The bytes of an interval from 7 up, with a bit for each number in it that starts a tuplet. */
+/** Sets a bit in `bytes`, which cover an interval from 7 up, for each number that starts a tuplet. */
 export function* sieveBlock(
   { pattern, segmentKiB }: BlockSetup,
   starts: Interval,
+  bytes: Uint8Array,
   depth: number = planFor(pattern, starts).depth,
 ): Steps<Uint8Array> {
-  const sieving = sieveStarts(pattern, starts, { depth, segmentKiB });
-  if (depth === FULL_DEPTH) return yield* sieving;
-  const bytes = yield* retold(sieving, () => ({ stage: 'sieving', fraction: 0 }));
-  yield* testSurvivors(bytes, bytesOf(starts).firstByte, pattern);
+  const sieving = sieveStarts(bytes, pattern, starts, { depth, segmentKiB });
+  if (depth === FULL_DEPTH) yield* sieving;
+  else {
+    yield* retold(sieving, () => ({ stage: 'sieving', fraction: 0 }));
+    yield* testSurvivors(bytes, bytesOf(starts).firstByte, pattern);
+  }
   return bytes;
+}
+
+export type BlockSiever = (starts: Interval) => Steps<Uint8Array>;
+
+/**
+ * Sieves blocks that each last only until the next. They share one buffer, because fresh memory
+ * costs more than sieving it does. A buffer that has moved to another thread is empty here.
+ */
+export function blockSiever(setup: BlockSetup): BlockSiever {
+  let room = new Uint8Array(0);
+  return (starts) => {
+    const { length } = bytesOf(starts);
+    // Where their ends fall, blocks of one width may differ by a byte.
+    if (room.length < length) room = new Uint8Array(length + 1);
+    return sieveBlock(setup, starts, room.subarray(0, length));
+  };
 }
 
 export const blockTask: Task<BlockSetup, Interval, Uint8Array> = {
   name: 'block',
-  start: (setup) => (starts) => sieveBlock(setup, starts),
+  start: blockSiever,
 };

@@ -10,7 +10,7 @@ import {
   spread,
   type Task,
 } from '@primekit/runtime';
-import { type BlockSetup, sieveBlock } from './block.js';
+import { type BlockSetup, type BlockSiever, blockSiever } from './block.js';
 import { type Part, type Piece, piecesOf, planPart, sumOver } from './count-parts.js';
 import { countInGroups } from './decode.js';
 import { borrowKernel, type SieveKernel } from './kernel.js';
@@ -55,10 +55,10 @@ function* countRunsIn(
   return counts;
 }
 
-function* countBlock(setup: BlockSetup, starts: Interval): Steps<number[]> {
+function* countBlock(sieveBlock: BlockSiever, starts: Interval): Steps<number[]> {
   if (starts.start > starts.stop) return [0];
   let total = 0;
-  countInGroups(yield* sieveBlock(setup, starts), SLICE_BYTES, (count) => {
+  countInGroups(yield* sieveBlock(starts), SLICE_BYTES, (count) => {
     total += count;
   });
   return [total];
@@ -70,10 +70,13 @@ function* countTested({ sizes, segmentKiB }: ClassicSetup, piece: Interval): Ste
   for (const [index, size] of sizes.entries()) {
     const pattern = classicPattern(size);
     const starts = wheelStarts(pattern, piece);
-    const counting = retold(countBlock({ pattern, segmentKiB }, starts), (fraction) => ({
-      stage: 'sieving',
-      fraction: (index + fraction) / sizes.length,
-    }));
+    const counting = retold(
+      countBlock(blockSiever({ pattern, segmentKiB }), starts),
+      (fraction) => ({
+        stage: 'sieving',
+        fraction: (index + fraction) / sizes.length,
+      }),
+    );
     counts.push(...(yield* counting));
   }
   return counts;
@@ -89,7 +92,10 @@ export const classicCountTask: Task<ClassicSetup, Piece, number[]> = {
 
 export const blockCountTask: Task<BlockSetup, Interval, number[]> = {
   name: 'block count',
-  start: (setup) => (starts) => countBlock(setup, starts),
+  start(setup) {
+    const sieveBlock = blockSiever(setup);
+    return (starts) => countBlock(sieveBlock, starts);
+  },
 };
 
 /** Adds the counts of a job's pieces to `totals`. */

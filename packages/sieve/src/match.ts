@@ -47,13 +47,14 @@ function clustersOf(requirements: Requirement[], length: number): Requirement[][
   return clusters;
 }
 
-/** The run's bytes, with a bit set for each number that starts a tuplet. */
+/** Sets a bit in the run's `bytes` for each number that starts a tuplet. */
 export function* matchPattern(
   instance: SieveKernel,
+  bytes: Uint8Array,
   pattern: Pattern,
   run: ByteRun,
   settings: SieveSettings,
-): Steps<Uint8Array> {
+): Steps<void> {
   const starts = instance.allocate(run.length);
   bytesAt(instance, starts, run.length).fill(firstBitsOf(pattern));
   const clusters = clustersOf(requirementsOf(pattern), run.length);
@@ -75,5 +76,5 @@ export function* matchPattern(
       fraction: (index + fraction) / clusters.length,
     }));
   }
-  return bytesAt(instance, starts, run.length).slice();
+  bytes.set(bytesAt(instance, starts, run.length));
 }

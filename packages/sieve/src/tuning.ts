@@ -79,8 +79,8 @@ export const MATCH_NANOSECONDS = 0.01;
  * @param originBits The size of a start past 2^64, which each prime must divide; else 0.
  */
 export function sieveNanoseconds(width: number, depth: number, originBits: number): number {
-  const perNumber = 0.085 * (depth / 1e5) ** 0.26;
-  const perPrime = 8 + originBits / 8;
+  const perNumber = 0.075 * (depth / 1e5) ** 0.24;
+  const perPrime = 5 + originBits / 8;
   return perNumber * width + (perPrime * depth) / Math.log(depth);
 }
 

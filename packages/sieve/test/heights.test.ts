@@ -36,8 +36,10 @@ function numbersIn(bytes, interval) {
   );
 }
 
+const bytesFor = (interval) => new Uint8Array(bytesOf(interval).length);
+
 const block = (pattern, interval, depth) =>
-  runToEnd(sieveBlock({ pattern: parsePattern(pattern) }, interval, depth));
+  runToEnd(sieveBlock({ pattern: parsePattern(pattern) }, interval, bytesFor(interval), depth));
 
 async function printed(request, options?) {
   let text = '';
@@ -98,9 +100,8 @@ test.each([WORD - 70_000n, 30n * WORD - 9n, 30n * 2n ** 96n + 7n, HUGE])(
     }
     const expected = [...isLeft.keys()].filter((at) => isLeft[at]);
     for (const segmentKiB of [1, 256]) {
-      const bytes = runToEnd(
-        sieveInto(new Uint8Array(bytesOf(window).length), window, { depth, segmentKiB }),
-      );
+      const bytes = bytesFor(window);
+      runToEnd(sieveInto(bytes, window, { depth, segmentKiB }));
       expect(
         numbersIn(bytes, window)
           .map((n) => n - start)
