@@ -49,7 +49,7 @@ export function primes<Range extends RangeArguments>(...range: Range): LikeRange
   const expected = estimatedCount({ start, stop });
   checkArrayLength(expected, wordsFor(stop, asBigInt), 'primeChunks');
   const batches = batchesOf({ pattern: classicPattern(1), start, stop, isEager: true }, asBigInt);
-  return collect(batches, expected) as LikeRange<Range>[];
+  return collect(batches, asBigInt, expected) as LikeRange<Range>[];
 }
 
 function* passing(batches: Batches, where: (prime: never) => unknown): Generator<Integer[]> {
@@ -83,5 +83,6 @@ export function firstPrimes<Count extends Integer, From extends Integer = number
   checkArrayLength(length, wordsFor(start | 1n, asBigInt), 'iteratePrimes');
   if (length === 0) return [];
   const batches = endlessBatches(start, asBigInt);
-  return collect(where ? passing(batches, where) : batches, length, length) as Like<Count, From>[];
+  const wanted = where ? passing(batches, where) : batches;
+  return collect(wanted, asBigInt, length, length) as Like<Count, From>[];
 }

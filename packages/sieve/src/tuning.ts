@@ -89,7 +89,7 @@ export function testNanoseconds(
   bits: number,
   isWide: boolean,
 ): { composite: number; prime: number } {
-  if (!isWide) return { composite: 3 * bits, prime: 8.5 * bits };
+  if (!isWide) return { composite: 20 + 2 * bits, prime: 20 + 4.8 * bits };
   const composite = 3000 + 0.12 * bits ** 2 + 0.0005 * bits ** 3;
   return { composite, prime: 3.3 * composite };
 }
