@@ -20,7 +20,37 @@ export function fillOddPowers(table: usize, count: i32): void {
   }
 }
 
-/** Continues x = b^exponent by sliding windows of up to `width` bits, given b's odd powers. */
+/**
+ * Continues x = b^exponent for `count` neighbouring residues x, by sliding windows of up to `width`
+ * bits. `tables` holds the 2^(width − 1) odd powers of each b in turn. The residues take each step
+ * one after another, so that the processor can overlap their products.
+ */
+export function raiseAll(
+  first: usize,
+  count: i32,
+  tables: usize,
+  width: i32,
+  exponent: usize,
+  top: i32,
+  bottom: i32,
+): void {
+  const bytes = residueBytes();
+  const end = first + usize(count) * bytes;
+  while (top > bottom) {
+    let low = bitAt(exponent, top - 1) ? max(top - width, bottom) : top - 1;
+    while (low < top - 1 && !bitAt(exponent, low)) low++;
+    let window = 0;
+    while (top > low) {
+      window = 2 * window + bitAt(exponent, --top);
+      for (let x = first; x < end; x += bytes) square(x, x);
+    }
+    if (!window) continue;
+    const entry = tables + usize(window >> 1) * bytes;
+    for (let x = first; x < end; x += bytes) multiply(x, x, entry + ((x - first) << (width - 1)));
+  }
+}
+
+/** `raiseAll` for one residue. */
 export function raise(
   x: usize,
   table: usize,
@@ -29,16 +59,7 @@ export function raise(
   top: i32,
   bottom: i32,
 ): void {
-  while (top > bottom) {
-    let low = bitAt(exponent, top - 1) ? max(top - width, bottom) : top - 1;
-    while (low < top - 1 && !bitAt(exponent, low)) low++;
-    let window = 0;
-    while (top > low) {
-      window = 2 * window + bitAt(exponent, --top);
-      square(x, x);
-    }
-    if (window) multiply(x, x, table + usize(window >> 1) * residueBytes());
-  }
+  raiseAll(x, 1, table, width, exponent, top, bottom);
 }
 
 /** Continues (v, next) = (V(k), V(k + 1)) for the sequence with parameters p and 1. */

@@ -31,7 +31,7 @@ import {
   setLimb,
   setShape,
 } from './modulus';
-import { useRoutines } from './routines';
+import { subtract, useRoutines } from './routines';
 
 export { allUnrolled, fewUnrolled, manyUnrolled } from '../generated/unrolled';
 export { residueBytes } from './modulus';
@@ -92,4 +92,19 @@ export function normalize(out: usize, a: usize): void {
   let isNegative = addMultiple(out, a, -1);
   while (!isNegative) isNegative = addMultiple(out, out, -1);
   while (isNegative) isNegative = addMultiple(out, out, 1);
+}
+
+function haveSameLimbs(a: usize, b: usize): bool {
+  for (let i = 0; i < limbs; i++) if (limbAt(a, i) !== limbAt(b, i)) return false;
+  return true;
+}
+
+/** 1 if a ≡ b, else −1 if a ≡ −b, else 0. It normalizes both. */
+export function compare(a: usize, b: usize): i32 {
+  normalize(a, a);
+  normalize(b, b);
+  if (haveSameLimbs(a, b)) return 1;
+  subtract(scratch, modulus, b);
+  addMultiple(scratch, scratch, 0);
+  return haveSameLimbs(a, scratch) ? -1 : 0;
 }

@@ -10,7 +10,9 @@ export { sqrtMod } from './sqrt-mod.js';
 // For the other primekit packages.
 
 export { inverseSafe } from './inverse.js';
-export { lucasSteps, powerSteps } from './ladders.js';
+export { jacobiSafe } from './jacobi.js';
+export { climbTo, powerSteps, withRing } from './ladders.js';
 export { Montgomery, type MontgomeryExports, writeWords } from './montgomery.js';
 export { looksLikePower } from './power-filter.js';
 export { powModSafe, trailingZeros } from './residue.js';
+export type { Ring } from './ring.js';

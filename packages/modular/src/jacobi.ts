@@ -15,7 +15,7 @@ function flips(twos: number, odd: number, n: number): boolean {
 }
 
 /** (a / n) for safe integers, with a ≥ 0 and n odd and positive. */
-function jacobiSafe(a: number, n: number, initialSign: number): number {
+export function jacobiSafe(a: number, n: number, initialSign = 1): number {
   let sign = initialSign;
   let top = a;
   let bottom = n;

@@ -15,20 +15,41 @@ export interface MontgomeryExports extends KernelExports {
   pack(words: Address, residue: Address): void;
 }
 
-/** Writes n ≥ 0 as `count` little-endian 32-bit words, which must be enough. */
-export function writeWords(kernel: KernelExports, at: Address, count: number, n: bigint): void {
-  const view = new DataView(kernel.memory.buffer);
-  // Shifting words off one by one would take quadratic time.
-  const hex = n.toString(16);
-  for (let i = 0, end = hex.length; i < count; i++, end -= 8) {
-    let word = 0;
-    for (let digit = Math.max(0, end - 8); digit < end; digit++) {
-      const code = hex.charCodeAt(digit);
-      // '0' is 0x30 and 'a' is 0x61.
-      word = (word << 4) | ((code & 15) + 9 * (code >> 6));
-    }
-    view.setInt32(at + 4 * i, word, true);
+/** Longer numbers are moved by halves, since a shift for every word would take quadratic time. */
+const MOST_SHIFTED_WORDS = 16;
+
+/** Making a view costs as much as moving a short number. A memory that grows has a new buffer. */
+const views = /* @__PURE__ */ new WeakMap<ArrayBuffer, DataView>();
+
+function viewOf({ memory: { buffer } }: KernelExports): DataView {
+  let view = views.get(buffer);
+  if (!view) {
+    view = new DataView(buffer);
+    views.set(buffer, view);
   }
+  return view;
+}
+
+/** Writes the low `count` 32-bit words of n ≥ 0, lowest first. */
+export function writeWords(kernel: KernelExports, at: Address, count: number, n: bigint): void {
+  if (count > MOST_SHIFTED_WORDS) {
+    const half = count >> 1;
+    writeWords(kernel, at, half, BigInt.asUintN(32 * half, n));
+    writeWords(kernel, at + 4 * half, count - half, n >> BigInt(32 * half));
+    return;
+  }
+  const view = viewOf(kernel);
+  let rest = n;
+  for (let i = 1; i < count; i += 2, rest >>= 64n) view.setBigUint64(at + 4 * i - 4, rest, true);
+  if (count % 2 === 1) view.setInt32(at + 4 * count - 4, Number(BigInt.asIntN(32, rest)), true);
+}
+
+/** The number in `count` 64-bit words. */
+function readWords(view: DataView, at: Address, count: number): bigint {
+  if (count === 1) return view.getBigUint64(at, true);
+  const half = count >> 1;
+  const high = readWords(view, at + 8 * half, count - half);
+  return (high << BigInt(64 * half)) | readWords(view, at, half);
 }
 
 /** A kernel instance set to an odd modulus ≥ 1. Making one frees all that the instance held. */
@@ -69,11 +90,7 @@ export class Montgomery<Exports extends MontgomeryExports = MontgomeryExports> {
   /** The number that a residue stands for, from 0 to the modulus − 1. */
   read(residue: Address): bigint {
     this.kernel.pack(this.#words, residue);
-    const view = new DataView(this.kernel.memory.buffer);
-    let value = 0n;
-    for (let i = (this.bits - 1) >> 6; i >= 0; i--) {
-      value = (value << 64n) | view.getBigUint64(this.#words + 8 * i, true);
-    }
-    return BigInt.asUintN(this.bits, value);
+    const count = Math.ceil(this.bits / 64);
+    return BigInt.asUintN(this.bits, readWords(viewOf(this.kernel), this.#words, count));
   }
 }

@@ -2,9 +2,9 @@
 import { checkInteger, type Integer, type Like, MAX_SAFE } from '@primekit/core';
 import { runToEnd } from '@primekit/runtime';
 import { checkModulus, invMod } from './inverse.js';
-import { powerSteps } from './ladders.js';
+import { fitsKernel, powerSteps } from './ladders.js';
 import { mod, modSafe, powModSafe } from './residue.js';
-import { LEAST_KERNEL_EXPONENT, MOST_KERNEL_BITS } from './tuning.js';
+import { LEAST_KERNEL_EXPONENT } from './tuning.js';
 
 /** Sliding windows: one product for each run of exponent bits, from a table of odd powers. */
 function windowedPower(base: bigint, exponent: bigint, m: bigint): bigint {
@@ -33,8 +33,7 @@ function powModBig(base: bigint, exponent: bigint, m: bigint): bigint {
   if (m <= MAX_SAFE && exponent <= MAX_SAFE) {
     return BigInt(powModSafe(Number(base), Number(exponent), Number(m)));
   }
-  const suitsKernel =
-    exponent >= LEAST_KERNEL_EXPONENT && m % 2n === 1n && m >> BigInt(MOST_KERNEL_BITS) === 0n;
+  const suitsKernel = exponent >= LEAST_KERNEL_EXPONENT && m % 2n === 1n && fitsKernel(m);
   return suitsKernel ? runToEnd(powerSteps(base, exponent, m)) : windowedPower(base, exponent, m);
 }
 

@@ -31,7 +31,7 @@ function muellerRoot(a: bigint, p: bigint): bigint | undefined {
     if (jacobi(scaled - 4n, p) !== -1) continue;
     const inverse = inverseOf(t, p);
     if (inverse === undefined) return undefined;
-    const [v] = runToEnd(lucasSteps(scaled - 2n, p >> 2n, p));
+    const v = runToEnd(lucasSteps(scaled - 2n, p >> 2n, p));
     return (v * inverse) % p;
   }
   return undefined;

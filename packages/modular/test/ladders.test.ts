@@ -16,7 +16,7 @@ function checkPower(base, exponent, n) {
 function checkLucas(p, index, n) {
   let [v, next] = [mod(2n, n), mod(p, n)];
   for (let k = 0n; k < index; k++) [v, next] = [next, mod(p * next - v, n)];
-  expect(runToEnd(lucasSteps(p, index, n))).toEqual([v, next]);
+  expect(runToEnd(lucasSteps(p, index, n))).toBe(v);
 }
 
 test('powers and Lucas sequences agree with BigInt', () => {

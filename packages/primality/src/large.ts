@@ -1,5 +1,6 @@
 // Primality from 2^64 up.
 import { bitLength } from '@primekit/core';
+import { type Ring, withRing } from '@primekit/modular';
 import type { Steps } from '@primekit/runtime';
 import { strongTestSteps } from './miller-rabin.js';
 import { oddPrimesPast } from './small-primes.js';
@@ -9,7 +10,10 @@ import { trialDepth } from './tuning.js';
 /** The least strong pseudoprime to the first 13 prime bases. */
 export const EXACT_BELOW: bigint = 3317044064679887385961981n;
 
-const EXACT_BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
+/** The least to the first 12. */
+const TWELVE_BASES_BELOW = 318665857834031151167461n;
+
+const ODD_BASES = [3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 
 /** Whether trial division, to a depth that suits its size, finds a factor of n ≥ 2^64. */
 export function hasSmallFactor(n: bigint): boolean {
@@ -27,12 +31,21 @@ export function hasSmallFactor(n: bigint): boolean {
   return false;
 }
 
+function* test(ring: Ring, n: bigint): Steps<boolean> {
+  // Base 2 goes alone, since it is the cheapest and exposes nearly every composite.
+  if (!(yield* strongTestSteps(ring, n, [2n]))) return false;
+  if (n >= EXACT_BELOW) return yield* strongLucasSteps(ring, n);
+  return yield* strongTestSteps(
+    ring,
+    n,
+    n < TWELVE_BASES_BELOW ? ODD_BASES.slice(0, -1) : ODD_BASES,
+  );
+}
+
 /**
  * Whether an odd n ≥ 2^64 is prime: exactly below EXACT_BELOW, and by Baillie-PSW from there on.
  * Does no trial division.
  */
-export function* probablePrimeSteps(n: bigint): Steps<boolean> {
-  if (n >= EXACT_BELOW) return (yield* strongTestSteps(n, 2n)) && (yield* strongLucasSteps(n));
-  for (const base of EXACT_BASES) if (!(yield* strongTestSteps(n, base))) return false;
-  return true;
+export function probablePrimeSteps(n: bigint): Steps<boolean> {
+  return withRing(n, n, (ring) => test(ring, n));
 }

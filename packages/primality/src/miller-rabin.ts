@@ -2,8 +2,9 @@
 // either base^d is 1, or squaring it meets −1 within s − 1 steps. Three bases in four expose a
 // composite.
 import { bitLength, type Integer, mustBe, toBigInt, toNumber, toOptions } from '@primekit/core';
-import { powerSteps, trailingZeros } from '@primekit/modular';
+import { climbTo, type Ring, trailingZeros, withRing } from '@primekit/modular';
 import { runToEnd, type Steps } from '@primekit/runtime';
+import { BASES_PER_GROUP } from './tuning.js';
 
 /** Give one or the other. */
 export interface MillerRabinOptions {
@@ -17,17 +18,21 @@ const DEFAULT_ROUNDS = 20;
 /** The most that Web Crypto fills in one call. */
 const MOST_RANDOM_WORDS = 8192;
 
-/** Whether an odd n ≥ 3 is a strong probable prime to a base that it does not divide. */
-export function* strongTestSteps(n: bigint, base: bigint): Steps<boolean> {
-  const minusOne = n - 1n;
-  const twos = trailingZeros(minusOne);
-  let power = yield* powerSteps(base, minusOne >> BigInt(twos), n);
-  if (power === 1n) return true;
-  for (let i = 1; i < twos && power !== minusOne; i++) {
-    power = (power * power) % n;
+/**
+ * Whether an odd n ≥ 3 is a strong probable prime to these few bases, none a multiple of it.
+ * n is the ring's modulus and its exponent too: above the lowest, its bits are those of n − 1.
+ */
+export function* strongTestSteps(ring: Ring, n: bigint, bases: readonly bigint[]): Steps<boolean> {
+  const s = trailingZeros(n - 1n);
+  const ladder = ring.powers(bases);
+  yield* climbTo(ring, ladder, s);
+  let undecided = ladder.terms.filter((power) => ring.compare(power, ring.one) === 0);
+  for (let bit = s - 1; bit > 0 && undecided.length > 0; bit--) {
+    ladder.climb(bit + 1, bit);
+    undecided = undecided.filter((power) => ring.compare(power, ring.one) !== -1);
     yield;
   }
-  return power === minusOne;
+  return undecided.length === 0;
 }
 
 /** From 2 to n − 2. A spare word makes the bias of the remainder negligible. */
@@ -54,6 +59,19 @@ function basesFor(n: bigint, { rounds, bases }: MillerRabinOptions): Iterable<bi
   return Array.from(bases, (base, i) => toBigInt(base, `bases[${i}]`, 2));
 }
 
+/** The bases that say something of n. The first goes alone, as it exposes most composites. */
+function* inGroups(n: bigint, bases: Iterable<bigint>): Iterable<bigint[]> {
+  let group: bigint[] = [];
+  let length = 1;
+  for (const base of bases) {
+    if (base % n === 0n || group.push(base) < length) continue;
+    yield group;
+    group = [];
+    length = BASES_PER_GROUP;
+  }
+  if (group.length > 0) yield group;
+}
+
 /**
  * The bare Miller-Rabin test, by default to 20 random bases from Web Crypto. `false` is certain. A
  * composite passes a random base at most one time in four. To learn whether a number is prime, use
@@ -68,8 +86,9 @@ export function millerRabin(n: Integer, options?: MillerRabinOptions): boolean {
   const value = toBigInt(n, 'n');
   const bases = basesFor(value, toOptions(options));
   if (value < 5n || value % 2n === 0n) return value === 2n || value === 3n;
-  for (const base of bases) {
-    if (base % value !== 0n && !runToEnd(strongTestSteps(value, base))) return false;
+  for (const group of inGroups(value, bases)) {
+    if (!runToEnd(withRing(value, value, (ring) => strongTestSteps(ring, value, group))))
+      return false;
   }
   return true;
 }

@@ -5,7 +5,15 @@
 // so a bit costs two products. With d = 2m + 1:
 //   U(d) ≡ 0 ⇔ W(m + 1) ≡ W(m)      V(d) ≡ 0 ⇔ W(m + 1) ≡ −W(m)      V(2k) ≡ 0 ⇔ W(k) ≡ 0
 import { type Integer, toBigInt } from '@primekit/core';
-import { inverseSafe, isqrt, jacobi, lucasSteps, trailingZeros } from '@primekit/modular';
+import {
+  climbTo,
+  inverseSafe,
+  isqrt,
+  jacobiSafe,
+  type Ring,
+  trailingZeros,
+  withRing,
+} from '@primekit/modular';
 import { runToEnd, type Steps } from '@primekit/runtime';
 
 /** A square has no D. Few other numbers get this far, so few pay for a square root. */
@@ -14,9 +22,9 @@ const SQUARE_SUSPECTED_AT = 21;
 /** Selfridge's D: the first of 5, −7, 9, −11... with (D / n) = −1. None if n shows itself composite. */
 function discriminant(n: bigint): number | undefined {
   for (let size = 5; ; size += 2) {
-    const candidate = size % 4 === 1 ? size : -size;
-    const symbol = jacobi(candidate, n);
-    if (symbol === -1) return candidate;
+    // Every D is 1 modulo 4, so (D / n) is (n / |D|).
+    const symbol = jacobiSafe(Number(n % BigInt(size)), size);
+    if (symbol === -1) return size % 4 === 1 ? size : -size;
     if (symbol === 0 && size < n) return undefined;
     if (size === SQUARE_SUSPECTED_AT && isqrt(n) ** 2n === n) return undefined;
   }
@@ -28,18 +36,23 @@ function reciprocal(q: number, n: bigint): bigint | undefined {
   return k === undefined ? undefined : (1n - BigInt(k) * n) / BigInt(q);
 }
 
-/** Whether an odd n ≥ 3 is a strong Lucas probable prime. */
-export function* strongLucasSteps(n: bigint): Steps<boolean> {
+/**
+ * Whether an odd n ≥ 3 is a strong Lucas probable prime. n is the ring's modulus and its exponent
+ * too. Its bits are those of m, a zero and s ones, which lead the upper term through d, 2d, 4d...
+ */
+export function* strongLucasSteps(ring: Ring, n: bigint): Steps<boolean> {
   const selfridge = discriminant(n);
   const overQ = selfridge === undefined ? undefined : reciprocal((1 - selfridge) / 4, n);
   if (overQ === undefined) return false;
-  const p = overQ - 2n;
-  const twos = trailingZeros(n + 1n);
-  const [w, next] = yield* lucasSteps(p, (n + 1n) >> BigInt(twos + 1), n);
-  if (w === next || w + next === n) return true;
-  for (let r = 1, term = (w * next - p) % n; r < twos; r++) {
-    if (term === 0n) return true;
-    term = (term * term - 2n) % n;
+  const s = trailingZeros(n + 1n);
+  const ladder = ring.lucas(overQ - 2n);
+  const [lower, upper] = ladder.terms;
+  yield* climbTo(ring, ladder, s + 1);
+  if (ring.compare(lower, upper) !== 0) return true;
+  const zero = ring.residue(0n);
+  for (let bit = s; bit > 1; bit--) {
+    ladder.climb(bit + 1, bit);
+    if (ring.compare(upper, zero) !== 0) return true;
     yield;
   }
   return false;
@@ -56,5 +69,5 @@ export function* strongLucasSteps(n: bigint): Steps<boolean> {
 export function strongLucas(n: Integer): boolean {
   const value = toBigInt(n, 'n');
   if (value < 3n || value % 2n === 0n) return value === 2n;
-  return runToEnd(strongLucasSteps(value));
+  return runToEnd(withRing(value, value, (ring) => strongLucasSteps(ring, value)));
 }

@@ -25,3 +25,6 @@ export const REMAINDER_BITS_PER_STEP = 4_194_304;
 export function trialDepth(bits: number): number {
   return Math.max(Math.min(bits ** 2 / 256, 2 ** 29 / bits), 64);
 }
+
+/** Bases that `millerRabin` tries at once. They share a set-up, but a failure spares none of them. */
+export const BASES_PER_GROUP = 10;
