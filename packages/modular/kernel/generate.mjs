@@ -30,7 +30,10 @@ function squareColumn(k, size) {
   ];
 }
 
-/** Low columns each choose the m that clears them, and high columns are the result. */
+/**
+ * Low columns choose the m that clears them, and high columns are the result. Each choice waits for
+ * the last, so they are made two at a time.
+ */
 function reduction(size, column) {
   const bits = limbBits(size);
   const mask = 2 ** bits - 1;
@@ -40,14 +43,26 @@ function reduction(size, column) {
     ...range(0, size).map((i) => `const n${i} = i64.load32_u(n, ${4 * i});`),
     'let t: i64 = 0;',
   ];
-  for (const k of range(0, 2 * size - 1)) {
-    const multiples = rowsOf(k, size)
-      .filter((i) => i < k)
-      .map((i) => ` - m${i} * n${k - i}`);
-    // The carry comes last, so that the rest of the sum need not wait for it.
-    lines.push(`t = ${column(k, size).join(' + ')}${multiples.join('')} + (t >> ${bits});`);
-    if (k < size) lines.push(`const m${k} = (t * overN) & ${mask};`, `t -= m${k} * n0;`);
-    else lines.push(setLimb(k - size, `t & ${mask}`));
+  /** Column k, less the multiples of N by the first `known` limbs of m. */
+  const sum = (k, known) => {
+    const rows = rowsOf(k, size).filter((i) => i < known);
+    return [column(k, size).join(' + '), ...rows.map((i) => `m${i} * n${k - i}`)].join(' - ');
+  };
+  // The carry comes last, so that the rest of a sum need not wait for it.
+  const carry = `(t >> ${bits})`;
+  for (let k = 0; k < size; k += 2) {
+    lines.push(`t = ${sum(k, k)} + ${carry};`);
+    if (k === size - 1) lines.push(`const m${k} = (t * overN) & ${mask};`, `t -= m${k} * n0;`);
+    else {
+      lines.push(
+        `const next${k} = ${sum(k + 1, k)}, both${k} = (t + (next${k} << ${bits})) * overN;`,
+        `const m${k} = both${k} & ${mask}, m${k + 1} = (both${k} >> ${bits}) & ${mask};`,
+        `t = next${k} - m${k} * n1 - m${k + 1} * n0 + ((t - m${k} * n0) >> ${bits});`,
+      );
+    }
+  }
+  for (const k of range(size, 2 * size - 1)) {
+    lines.push(`t = ${sum(k, size)} + ${carry};`, setLimb(k - size, `t & ${mask}`));
   }
   return [...lines, setLimb(size - 1, `t >> ${bits}`)];
 }

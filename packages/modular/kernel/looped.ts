@@ -88,16 +88,19 @@ function reduce(out: usize): void {
     const n0 = limbAt(modulus, 0);
     const n1 = limbAt(modulus, 1);
     const n2 = limbAt(modulus, 2);
+    // Each choice of a multiple waits for the last, so they are made two limbs at a time.
     const t0 = i64.load(column, 0) + carry;
-    const m0 = (t0 * inverse) & mask;
-    const t1 = i64.load(column, 8) - m0 * n1 + ((t0 - m0 * n0) >> limbBits);
-    const m1 = (t1 * inverse) & mask;
-    const t2 = i64.load(column, 16) - m0 * n2 - m1 * n1 + ((t1 - m1 * n0) >> limbBits);
-    const m2 = (t2 * inverse) & mask;
-    const rest = i64.load(column, 24) - m0 * limbAt(modulus, 3) - m1 * n2;
-    const t3 = rest - m2 * n1 + ((t2 - m2 * n0) >> limbBits);
-    const m3 = (t3 * inverse) & mask;
-    carry = (t3 - m3 * n0) >> limbBits;
+    const t1 = i64.load(column, 8);
+    const lowPair = (t0 + (t1 << limbBits)) * inverse;
+    const m0 = lowPair & mask;
+    const m1 = (lowPair >> limbBits) & mask;
+    carry = (t1 - m0 * n1 - m1 * n0 + ((t0 - m0 * n0) >> limbBits)) >> limbBits;
+    const t2 = i64.load(column, 16) - m0 * n2 - m1 * n1 + carry;
+    const t3 = i64.load(column, 24) - m0 * limbAt(modulus, 3) - m1 * n2;
+    const highPair = (t2 + (t3 << limbBits)) * inverse;
+    const m2 = highPair & mask;
+    const m3 = (highPair >> limbBits) & mask;
+    carry = (t3 - m2 * n1 - m3 * n0 + ((t2 - m2 * n0) >> limbBits)) >> limbBits;
     // These four columns are done with, so the rows start just past them.
     const upper = blockAt(modulus, ROWS);
     addRows(i + ROWS, spread(-m0), spread(-m1), spread(-m2), spread(-m3), upper, limbs - ROWS);

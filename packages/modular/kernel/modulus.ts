@@ -1,5 +1,6 @@
 // The modulus N that all multi-limb arithmetic works to, and the shape of its residues.
 import { allocateZeroed } from '@primekit/runtime/kernel/arena';
+import { wordInverse } from './word';
 
 export const LIMB_BYTES: usize = 4;
 /** Zero limbs before and after a padded number, for loops that read past its ends. */
@@ -10,7 +11,7 @@ export let limbs: i32 = 0;
 export let limbBits: i32 = 0;
 /** The limbs of N, padded. */
 export let modulus: usize = 0;
-/** 1/N modulo 2^32. */
+/** 1/N, right in as many low bits as two limbs have. */
 export let inverse: i64 = 0;
 
 /** @inline */
@@ -45,9 +46,5 @@ export function setShape(count: i32, bits: i32): void {
 
 /** Call once the limbs of N are in place. */
 export function invertModulus(): void {
-  const low = limbAt(modulus, 0) | (limbAt(modulus, 1) << limbBits);
-  // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the good bits.
-  let result = low;
-  for (let goodBits = 3; goodBits < 32; goodBits *= 2) result *= 2 - low * result;
-  inverse = i64(u32(result));
+  inverse = wordInverse(limbAt(modulus, 0) | (limbAt(modulus, 1) << limbBits));
 }
