@@ -49,6 +49,11 @@ describe('the quadratic sieve', () => {
     expect(sieved(p * primeOf(90))).toEqual([p, primeOf(90)]);
   });
 
+  test('needs no second start where both factors are among the large primes', () => {
+    const state = newSieveState();
+    expect([sieved(443n * 503n, state), state.restarts]).toEqual([[443n, 503n], 0]);
+  });
+
   test('starts again when the families run out', () => {
     const [p, q] = pairOf(70);
     const state = { ...newSieveState(), nextFamily: 1e9 };
@@ -96,7 +101,7 @@ describe('the quadratic sieve', () => {
     expect(new Set(Array.from({ length: count }, primesOf)).size).toBe(count);
   });
 
-  test.each([65, 128, 200, 233, 283])('finds only true relations at %i bits', (bits) => {
+  test.each([65, 128, 200, 233, 252, 332])('finds only true relations at %i bits', (bits) => {
     const { setup, base } = prepared(bits);
     const store = new RelationStore(setup.n, base.oddPrimes);
     store.add(runToEnd(relationsTask.start(setup)({ first: 1, end: 2 }))[0]);

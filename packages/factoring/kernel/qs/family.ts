@@ -1,7 +1,7 @@
 // Sieves the polynomials of a family, one after another.
 import { examine } from './candidates';
 import { endRow } from './factor-base';
-import { clearRecords } from './harvest';
+import { clearRecords, isFull } from './harvest';
 import { CELL_BYTES, SIEVE, VECTOR_BYTES } from './layout';
 import { batchAt, plan } from './plan';
 import { firstMember, nextMember } from './polynomial';
@@ -31,7 +31,7 @@ function marksFrom(position: usize): u64 {
 }
 
 function examineMarked(start: usize): void {
-  for (let marks = marksFrom(start); marks !== 0; marks &= marks - 1) {
+  for (let marks = marksFrom(start); marks !== 0 && !isFull(); marks &= marks - 1) {
     const position = u32(start) + u32(ctz(marks));
     examine(position, u32(load<u8>(position, SIEVE)) - MARKED + plan.threshold);
   }
@@ -70,7 +70,7 @@ export function sieveMembers(from: u32, to: u32): void {
   for (let member = from; member < to; member++) {
     if (member > 0) nextMember(member);
     else {
-      clearRecords();
+      clearRecords(u32(endRow / CELL_BYTES));
       firstMember();
       findAllRoots();
     }

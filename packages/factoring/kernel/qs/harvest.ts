@@ -1,12 +1,20 @@
 // Writes the records of a family's relations. Each is a draft until it is kept.
 import { writeRoot } from './polynomial';
 import { CAPACITY_BYTES, FACTORS, Header, RECORDS, ROOT } from './records';
+import { MOST_RECORD_BYTES_PER_PRIME } from './tuning';
 
 let keptEnd: usize = RECORDS;
 let draftEnd: usize = RECORDS;
+let roomEnd: usize = RECORDS;
 
-export function clearRecords(): void {
+export function clearRecords(primeCount: u32): void {
   keptEnd = RECORDS;
+  roomEnd = RECORDS + min(CAPACITY_BYTES, MOST_RECORD_BYTES_PER_PRIME * primeCount);
+}
+
+/** A family that rich can spare the rest of its relations. @inline */
+export function isFull(): bool {
+  return keptEnd > roomEnd;
 }
 
 export function recordWords(): u32 {
@@ -24,9 +32,7 @@ export function addFactor(index: u32): void {
   draftEnd += 4;
 }
 
-/** Once there is no room, relations are dropped: a family that rich can spare them. */
 export function keepRecord(x: i32, cofactor: u64): void {
-  if (draftEnd > RECORDS + CAPACITY_BYTES) return;
   const header = changetype<Header>(keptEnd);
   header.factorCount = u32(draftEnd - keptEnd - FACTORS) / 4;
   header.first = u32(cofactor);

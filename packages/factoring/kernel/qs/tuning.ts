@@ -26,3 +26,6 @@ export const ROOT_BATCH_ROWS: u32 = 256;
 
 /** Allows for rounded weights and repeated primes. More finds more relations, and divides in vain more. */
 export const MISSING_BITS_ALLOWANCE: f64 = 4;
+
+/** A family stops at about two relations for each prime. Only a tiny number's would give more. */
+export const MOST_RECORD_BYTES_PER_PRIME: u32 = 160;

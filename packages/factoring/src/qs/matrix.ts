@@ -2,7 +2,7 @@
 // block Lanczos, which keeps it sparse, from there on.
 import type { Steps } from '@primekit/runtime';
 import type { RelationsKernel } from './relations-kernel.js';
-import { LANCZOS_ATTEMPTS, MOST_DENSE_ROWS, MOST_UNPRUNED_ROWS, ROWS_PER_STEP } from './tuning.js';
+import { LANCZOS_ATTEMPTS, MOST_DENSE_ROWS, ROWS_PER_STEP } from './tuning.js';
 
 export interface Matrix {
   readonly instance: RelationsKernel;
@@ -78,6 +78,7 @@ export function* lanczosSteps(matrix: Matrix, consume: Consumer): Steps<void> {
 
 /** Offers sets of rows that sum to zero, until the consumer has had enough or they run out. */
 export function* dependenciesSteps(matrix: Matrix, consume: Consumer): Steps<void> {
-  if (matrix.rows > MOST_UNPRUNED_ROWS) yield* pruneSteps(matrix);
-  yield* (matrix.rows <= MOST_DENSE_ROWS ? eliminationSteps : lanczosSteps)(matrix, consume);
+  if (matrix.rows <= MOST_DENSE_ROWS) return yield* eliminationSteps(matrix, consume);
+  yield* pruneSteps(matrix);
+  yield* lanczosSteps(matrix, consume);
 }

@@ -36,7 +36,8 @@ type Row = readonly [
 // biome-ignore format: a table
 const ROWS: readonly Row[] = [
   // The least fixed cost: few primes, and families large enough to hide the host's work.
-  [ 64,     48,   3,   9,  4,  20,  0,  220,        0.1],
+  [ 64,     48,   3,   9,  4,  20,  0,  200,        0.1],
+  [ 76,     80,   4,  14,  5,  20,  0,  200,        0.2],
   [ 96,    160,  10,  30,  7,  20,  0,  500,        0.5],
   [128,    464,  16, 120, 20,  22,  0, 1000,        3.5],
   // The whole interval within the L1 cache.

@@ -27,9 +27,6 @@ export const MOST_SPARE_BYTES = 16_777_216;
 /** The rows that are built or multiplied between pauses: about a millisecond's work. */
 export const ROWS_PER_STEP = 2048;
 
-/** Up to here, pruning a matrix costs more than it saves the elimination. */
-export const MOST_UNPRUNED_ROWS = 600;
-
 /** Elimination is cubic and block Lanczos quadratic, but with more to set up. */
 export const MOST_DENSE_ROWS = 1500;
 
