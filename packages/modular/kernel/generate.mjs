@@ -81,10 +81,12 @@ function routines(size) {
 }
 
 function chooser([name, sizes]) {
+  // The ladders, which alone use the smallest set, do as well without unrolled sums.
+  const sums = (size) => (name === 'fewUnrolled' ? 'Looped' : size);
   const choices = sizes.map(
     (size) => `  if (bits <= ${size * limbBits(size)}) {
     setShape(${size}, ${limbBits(size)});
-    useRoutines(multiply${size}, square${size}, add${size}, subtract${size});
+    useRoutines(multiply${size}, square${size}, add${sums(size)}, subtract${sums(size)});
     return true;
   }`,
   );
@@ -96,6 +98,7 @@ export const sources = {
   twins,
   unrolled: [
     "import { inverse, modulus, setShape } from '../kernel/modulus';",
+    "import { addLooped, subtractLooped } from '../kernel/looped';",
     "import { useRoutines } from '../kernel/routines';",
     ...SETS.allUnrolled.flatMap(routines),
     ...Object.entries(SETS).map(chooser),

@@ -1,6 +1,7 @@
 // Powers and Lucas sequences. Each call takes the bits of an exponent from `top` − 1 down to
 // `bottom`, so that the host can pause in between.
-import { add, multiply, residueBytes, scratch, square, subtract } from './montgomery';
+import { subtractLooped } from './looped';
+import { add, multiply, residueBytes, scratch, square } from './montgomery';
 import { bitAt } from './natural';
 
 /** Continues x = 2^exponent, where a sum does the work of a product. */
@@ -76,9 +77,10 @@ export function climbLucas(
     // V(2k) = V(k)² − 2 and V(2k + 1) = V(k)·V(k + 1) − p. Choosing addresses avoids a branch.
     const doubled = select<usize>(next, v, bitAt(index, i));
     const mixed = v ^ next ^ doubled;
+    // A vector must wait for limbs that were just stored, so the product fills the square's wait.
+    square(scratch, doubled);
     multiply(mixed, v, next);
-    square(doubled, doubled);
-    subtract(mixed, mixed, p);
-    subtract(doubled, doubled, two);
+    subtractLooped(doubled, scratch, two);
+    subtractLooped(mixed, mixed, p);
   }
 }

@@ -109,6 +109,15 @@ describe('millerRabin', () => {
     );
   });
 
+  test('every one of many bases counts', () => {
+    // 43 is the least prime base that exposes it.
+    const liars = naivePrimes(41).flatMap((p) => [p, p * p]);
+    expect(millerRabin(EXACT_BELOW, { bases: liars })).toBe(true);
+    for (const at of range(0, liars.length)) {
+      expect(millerRabin(EXACT_BELOW, { bases: liars.toSpliced(at, 0, 43) })).toBe(false);
+    }
+  });
+
   test('random bases', () => {
     expect(disagreements((n) => millerRabin(n), 1000)).toEqual([]);
     expect(millerRabin(EXACT_BELOW, { rounds: 60 })).toBe(false);
