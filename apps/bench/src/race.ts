@@ -1,3 +1,4 @@
+import { onOneCore } from './pin.js';
 import type { Row, Targets } from './row.js';
 
 export interface Run {
@@ -64,4 +65,10 @@ export function race({ name, work, peer, limit, goal, prepare }: Race): Row {
       return [{ figure: median(ratios), unit: '×', limit, goal, peer, detail }];
     },
   };
+}
+
+/** A race between two sides that each use one thread. */
+export function raceOnOneCore(details: Race): Row {
+  const row = race(details);
+  return { ...row, measure: (settings) => onOneCore(() => row.measure(settings)) };
 }

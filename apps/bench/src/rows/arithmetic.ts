@@ -1,6 +1,6 @@
 import { tabulate, totient } from 'primekit';
 import { perl, selfTimed } from '../programs.js';
-import { type Run, race } from '../race.js';
+import { type Run, raceOnOneCore } from '../race.js';
 import type { Row } from '../row.js';
 
 const STOP = 10_000_000;
@@ -26,7 +26,7 @@ function totients(): Run {
 }
 
 export const arithmeticRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'totients',
     work: 'φ for every n to 10^7',
     peer: 'Math::Prime::Util',

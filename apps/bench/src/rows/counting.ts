@@ -1,13 +1,13 @@
 import { countPrimes, nthPrime } from 'primekit';
 import { primecount, primesieve, selfTimed } from '../programs.js';
-import { type Run, race, timed } from '../race.js';
+import { type Run, raceOnOneCore, timed } from '../race.js';
 import type { Row } from '../row.js';
 
 const sieved = (...args: string[]): Run =>
   selfTimed(primesieve(...args, '--threads=1', '--quiet', '--time'));
 
 export const countingRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'nth',
     work: 'The 10^13-th prime',
     peer: 'primecount',
@@ -18,14 +18,14 @@ export const countingRows: Row[] = [
       theirs: () => selfTimed(primecount('1e13', '--nth-prime', '--threads=1', '--time')),
     }),
   }),
-  race({
+  raceOnOneCore({
     name: 'count-auto',
     work: 'Count to 10^10 by the quicker method',
     peer: 'primesieve',
     limit: 0.05,
     prepare: () => ({ ours: () => timed(() => countPrimes(1e10)), theirs: () => sieved('1e10') }),
   }),
-  race({
+  raceOnOneCore({
     name: 'nth-sieve',
     work: 'The 10,100,000,000th prime',
     peer: 'primesieve',

@@ -1,5 +1,5 @@
 import { iteratePrimes, palindromicPrimes, permutationalPrimes } from 'primekit';
-import { race, timed } from '../race.js';
+import { raceOnOneCore, timed } from '../race.js';
 import type { Row } from '../row.js';
 
 const PEER = 'filtered sieve';
@@ -28,7 +28,7 @@ function groupedBySortedDigits(to: number, partners: number): number[][] {
 }
 
 export const digitRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'palindromes',
     work: 'The palindromic primes to 10^9',
     peer: PEER,
@@ -38,7 +38,7 @@ export const digitRows: Row[] = [
       theirs: () => timed(() => filteredPalindromes(1e9)),
     }),
   }),
-  race({
+  raceOnOneCore({
     name: 'permutations',
     work: 'The primes to 10^8 with three partners',
     peer: PEER,

@@ -1,6 +1,6 @@
 import { EllipticCurveMethod, nextPrime } from 'primekit';
 import { primekit, program, whole } from '../programs.js';
-import { checkSame, type Run, race, timed } from '../race.js';
+import { checkSame, type Run, race, raceOnOneCore, timed } from '../race.js';
 import { seededIntegers } from '../random.js';
 import type { Row } from '../row.js';
 
@@ -42,7 +42,7 @@ const curvesTo =
   };
 
 export const ecmRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'ecm',
     work: `${CURVES} curves on 100 digits, B1 = 50,000, both to GMP-ECM's default B2`,
     peer: 'GMP-ECM',
@@ -50,7 +50,7 @@ export const ecmRows: Row[] = [
     goal: 1,
     prepare: curvesTo(),
   }),
-  race({
+  raceOnOneCore({
     name: 'ecm-short',
     work: 'The same, both to the B2 that GMP-ECM takes for 100·B1',
     peer: 'GMP-ECM',

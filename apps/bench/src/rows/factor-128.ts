@@ -1,12 +1,12 @@
 import { factorize } from 'primekit';
 import { gp, selfTimed } from '../programs.js';
-import { race, timed } from '../race.js';
+import { raceOnOneCore, timed } from '../race.js';
 import { seededIntegers } from '../random.js';
 import type { Row } from '../row.js';
 
 const COUNT = 1000;
 
-export const factor128Row: Row = race({
+export const factor128Row: Row = raceOnOneCore({
   name: 'factor-128',
   work: `factorize on ${COUNT} random numbers of 128 bits`,
   peer: 'PARI',

@@ -1,11 +1,11 @@
 import { isPrime, nextPrime } from 'primekit';
 import { gp, selfTimed } from '../programs.js';
-import { race, timed } from '../race.js';
+import { raceOnOneCore, timed } from '../race.js';
 import { seededIntegers } from '../random.js';
 import type { Row, Targets } from '../row.js';
 
 function testing(bits: number, count: number, targets: Targets): Row {
-  return race({
+  return raceOnOneCore({
     name: `prime-${bits}`,
     work: `isPrime on ${count} primes of ${bits} bits`,
     peer: 'PARI',

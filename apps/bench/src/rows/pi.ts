@@ -1,10 +1,10 @@
 import { countPrimes, countPrimesAsync } from 'primekit';
 import { peakBytes, primecount, primekit, selfTimed } from '../programs.js';
-import { race, timed } from '../race.js';
+import { race, raceOnOneCore, timed } from '../race.js';
 import type { Row } from '../row.js';
 
 export const piRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'pi',
     work: 'π(10^15)',
     peer: 'primecount',

@@ -1,6 +1,6 @@
 import { arePrime, isPrime, previousPrime } from 'primekit';
 import { perl, selfTimed } from '../programs.js';
-import { type Run, race, timed } from '../race.js';
+import { type Run, raceOnOneCore, timed } from '../race.js';
 import { seededIntegers } from '../random.js';
 import type { Row } from '../row.js';
 
@@ -29,7 +29,7 @@ function countOneByOne(values: bigint[]): number {
 }
 
 export const primalityRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'prime-64',
     work: 'isPrime on 200,000 primes of 64 bits, a call each',
     peer: 'Math::Prime::Util',
@@ -40,7 +40,7 @@ export const primalityRows: Row[] = [
       return { ours: () => timed(() => countOneByOne(primes)), theirs };
     },
   }),
-  race({
+  raceOnOneCore({
     name: 'prime-64-batch',
     work: 'arePrime on the same',
     peer: 'Math::Prime::Util',

@@ -1,6 +1,6 @@
 import { factorize, factorizeAsync, nextPrime } from 'primekit';
 import { gp, node, peakBytes, primekit, selfTimed } from '../programs.js';
-import { race, timed } from '../race.js';
+import { race, raceOnOneCore, timed } from '../race.js';
 import { seededIntegers } from '../random.js';
 import type { Row } from '../row.js';
 
@@ -25,7 +25,7 @@ const peerScript = (n: bigint): string => `
   print(String(divisor ** 2n < ${n}n ? divisor : ${n}n / divisor));`;
 
 export const quadraticSieveRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'factor-60',
     work: 'Two balanced 60-digit semiprimes',
     peer: 'PARI',
@@ -41,7 +41,7 @@ export const quadraticSieveRows: Row[] = [
       };
     },
   }),
-  race({
+  raceOnOneCore({
     name: 'factor-70',
     work: 'A balanced 70-digit semiprime',
     peer: 'quadraticsievefactorization',

@@ -8,7 +8,7 @@ import {
   whole,
   wholeUnread,
 } from '../programs.js';
-import { checkSame, type Run, race, timed } from '../race.js';
+import { checkSame, type Run, race, raceOnOneCore, timed } from '../race.js';
 import type { Row } from '../row.js';
 
 const primesieveCount = (...args: (string | bigint)[]): Run =>
@@ -45,7 +45,7 @@ function sumOfTheirs(theirs: Iterable<number>): number {
 }
 
 export const sieveRows: Row[] = [
-  race({
+  raceOnOneCore({
     name: 'sieve',
     work: 'Count to 10^10',
     peer: 'primesieve',
@@ -64,7 +64,7 @@ export const sieveRows: Row[] = [
       theirs: () => whole(primesieve('1e11', '--quiet')),
     }),
   }),
-  race({
+  raceOnOneCore({
     name: 'sieve-mid',
     work: 'Count from 10^12, 10^10 wide',
     peer: 'primesieve',
@@ -72,7 +72,7 @@ export const sieveRows: Row[] = [
     goal: 0.8,
     prepare: counting(10n ** 12n, 10n ** 10n),
   }),
-  race({
+  raceOnOneCore({
     name: 'sieve-high',
     work: 'Count from 10^18, 10^9 wide',
     peer: 'primesieve',
@@ -80,7 +80,7 @@ export const sieveRows: Row[] = [
     goal: 0.8,
     prepare: counting(10n ** 18n, 10n ** 9n),
   }),
-  race({
+  raceOnOneCore({
     name: 'sieve-narrow',
     work: 'List from 10^18, 10^5 wide',
     peer: 'primesieve',
@@ -88,7 +88,7 @@ export const sieveRows: Row[] = [
     goal: 0.01,
     prepare: listing(10n ** 18n, 10n ** 5n),
   }),
-  race({
+  raceOnOneCore({
     name: 'twins',
     work: 'Count twin primes to 10^10',
     peer: 'primesieve',
@@ -112,7 +112,7 @@ export const sieveRows: Row[] = [
       return { ours: () => wholeUnread(ours), theirs: () => wholeUnread(theirs) };
     },
   }),
-  race({
+  raceOnOneCore({
     name: 'iterate',
     work: 'for...of over the primes to 10^8',
     peer: 'prime-lib',
