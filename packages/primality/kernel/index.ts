@@ -1,3 +1,3 @@
 export { BATCH_FLAGS, BATCH_VALUES, testBatch } from './batch';
 export { BATCH_LENGTH } from './columns';
-export { isPrime64 } from './is-prime';
+export { isPrime53, isPrime64 } from './is-prime';

@@ -48,3 +48,8 @@ export function isPrime64(n: u64): bool {
   if (n < LEAST_UNTRIED) return isTinyPrime(u32(n));
   return !hasTinyFactor(n) && isRoughPrime64(n);
 }
+
+/** The same for a whole number from 0 to 2^53, which spares the host a bigint. */
+export function isPrime53(n: f64): bool {
+  return isPrime64(u64(n));
+}

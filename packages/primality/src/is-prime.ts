@@ -3,7 +3,7 @@ import { runToEnd, type Steps } from '@primekit/runtime';
 import { EXACT_BELOW, hasSmallFactor, probablePrimeSteps } from './large.js';
 import { isSmallPrime } from './small-primes.js';
 import { TABLE_LENGTH } from './tuning.js';
-import { isPrimeWord, isWord } from './word-kernel.js';
+import { isPrimeWord, isWord, wordKernel } from './word-kernel.js';
 
 /** What is known of a number. `'neither'` is for those below 2. */
 export type Primality = 'prime' | 'probable-prime' | 'composite' | 'neither';
@@ -23,7 +23,7 @@ export function isPrime(n: Integer): boolean {
     return n > 0n && !hasSmallFactor(n) && runToEnd(probablePrimeSteps(n));
   }
   checkInteger(n, 'n');
-  return n < TABLE_LENGTH ? isSmallPrime(n) : n % 2 === 1 && isPrimeWord(BigInt(n));
+  return n < TABLE_LENGTH ? isSmallPrime(n) : (n & 1) === 1 && wordKernel.shared.isPrime53(n) !== 0;
 }
 
 function verdict(n: Integer, passes: boolean): Primality {

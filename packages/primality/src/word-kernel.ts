@@ -5,6 +5,7 @@ type Constant = { readonly value: number };
 
 /** The exports of kernel/index.ts, where each is documented. Its memory never grows. */
 interface WordKernel extends KernelExports {
+  isPrime53(n: number): number;
   isPrime64(n: bigint): number;
 
   readonly BATCH_LENGTH: Constant;
