@@ -2,7 +2,7 @@
 import { bitLength } from '@primekit/core';
 import { writeWords } from '@primekit/modular';
 import type { Steps } from '@primekit/runtime';
-import { primes } from '@primekit/sieve';
+import { primeChunks } from '@primekit/sieve';
 import { Families } from './families.js';
 import type { Parameters } from './parameters.js';
 import { wordsAt } from './records.js';
@@ -28,9 +28,12 @@ const WIDEST_OFFER = 16_384;
 const loaded = /* @__PURE__ */ new WeakMap<SieveKernel, { setup: Setup; base: FactorBase }>();
 
 function offerPrimes(instance: SieveKernel, start: number, width: number): number {
-  const offered = primes(start, start + width - 1);
-  wordsAt(instance, instance.OFFERED, offered.length).set(offered);
-  return offered.length;
+  let count = 0;
+  for (const chunk of primeChunks(start, start + width - 1)) {
+    wordsAt(instance, instance.OFFERED, count + chunk.length).set(chunk, count);
+    count += chunk.length;
+  }
+  return count;
 }
 
 function planSieve(

@@ -2,7 +2,7 @@
 // is taken one prime exponent at a time.
 import { bitLength } from '@primekit/core';
 import { iroot, looksLikePower, perfectPower } from '@primekit/modular';
-import { isPrime, nextPrime } from '@primekit/primality';
+import { isPrime } from '@primekit/primality';
 import type { Steps } from '@primekit/runtime';
 import type { Power } from '../powers.js';
 import { QUICK_POWER_BITS } from '../tuning.js';
@@ -15,7 +15,8 @@ export function* perfectPowerSteps(n: bigint, roughness: number): Steps<Power | 
   const bits = bitLength(n);
   if (bits <= QUICK_POWER_BITS) return perfectPower(n);
   const mostExponent = bits / Math.log2(Math.max(roughness, 2));
-  for (let k = 2; k <= mostExponent; k = nextPrime(k)) {
+  for (let k = 2; k <= mostExponent; k++) {
+    if (!isPrime(k)) continue;
     yield { stage: 'perfect powers', fraction: k / mostExponent };
     if (!looksLikePower(n, k, LEAST_FILTER_PRIME, isPrime)) continue;
     const root = iroot(n, k);
