@@ -1,13 +1,14 @@
 // The segmented sieve of Eratosthenes on the mod-30 wheel. Each segment is presieved, then crossed
 // off by small primes in L1-sized slices, by medium primes as a whole, and by large ones from buckets.
-// The sieving primes come from a smaller sieve of the same kind, only as each is needed.
-import { WHEEL_START, wheelByte } from '@primekit/core/kernel/wheel';
+// Where a list of rough multipliers pays, most medium primes use that, and only the rest do turns.
+import { WHEEL_START } from '@primekit/core/kernel/wheel';
 import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
 import { firstMultiplier } from './arrivals';
 import { Buckets } from './buckets';
-import { DECODE_OVERSHOOT, decodeOffsets } from './decode';
 import { byteFor, Origin } from './origin';
 import { presieve } from './presieve';
+import { RoughPrimes, roughBound } from './rough';
+import { Source } from './source';
 import {
   BATCHES_PER_CALL,
   DIVISIONS_PER_CALL,
@@ -17,8 +18,6 @@ import {
   LEAST_SEGMENT_BYTES,
   MEDIUM_SEGMENTS,
   SLICE_BYTES,
-  SOURCE_BATCH_BYTES,
-  SOURCE_SEGMENT_BYTES,
 } from './tuning';
 import { slackFor, TurningPrimes } from './turns';
 
@@ -35,50 +34,6 @@ function firstAbove(start: usize, end: usize, bound: u32): usize {
   return at;
 }
 
-/** The primes up to a limit, ascending, in batches. */
-@unmanaged
-class PrimeSource {
-  /** The address of the first prime not yet taken, and of the batch's end. */
-  next: usize;
-  end: usize;
-  private sieve: Sieve;
-  private limit: u32;
-  private batch: usize;
-  private bytesDecoded: u32;
-
-  static create(limit: u32): PrimeSource {
-    const source = allocateStruct<PrimeSource>();
-    const bytes = u32(wheelByte(limit)) + 1;
-    source.limit = limit;
-    source.sieve = Sieve.create(0, bytes, SOURCE_SEGMENT_BYTES, u32.MAX_VALUE, null);
-    source.batch = allocate(
-      (8 * min(bytes + 8, SOURCE_BATCH_BYTES) + DECODE_OVERSHOOT) * sizeof<u32>(),
-    );
-    return source;
-  }
-
-  /** Decodes another batch, which may be empty. False when there is none. */
-  refill(): bool {
-    const sieve = this.sieve;
-    if (this.bytesDecoded === sieve.length) {
-      if (sieve.isFinished()) return false;
-      while (!sieve.advance());
-      this.bytesDecoded = 0;
-    }
-    const bytes = min(SOURCE_BATCH_BYTES, sieve.length - this.bytesDecoded);
-    const base = 30 * (u32(sieve.firstByte) + this.bytesDecoded);
-    const count = decodeOffsets(sieve.segment + this.bytesDecoded, bytes, base, this.batch);
-    this.bytesDecoded += bytes;
-    this.next = this.batch;
-    this.end = this.batch + count * sizeof<u32>();
-    // The last byte may hold primes past the limit, and those past 2^32 have wrapped to below base.
-    while (this.end > this.next && load<u32>(this.end - sizeof<u32>()) - base > this.limit - base) {
-      this.end -= sizeof<u32>();
-    }
-    return true;
-  }
-}
-
 @unmanaged
 export class Sieve {
   /** The address of the segment last sieved, its length, and the wheel byte that it starts at. */
@@ -91,10 +46,12 @@ export class Sieve {
   private segmentBytes: u32;
   private slackBytes: u32;
   private isPresieved: bool;
+  private largestTurning: u32;
   private largestMedium: u32;
-  private source: PrimeSource | null;
+  private source: Source | null;
   private small: TurningPrimes;
   private medium: TurningPrimes;
+  private rough: RoughPrimes | null;
   private large: Buckets | null;
 
   /** @param segmentLimit A power of two. @param depth Sieve by no prime above this. */
@@ -117,14 +74,19 @@ export class Sieve {
     // With no segment to follow, what a turn crosses off in the slack is wasted.
     const mediumSegments = bytes > segmentBytes ? MEDIUM_SEGMENTS : 1;
     sieve.largestMedium = min(largest, mediumSegments * segmentBytes);
-    sieve.slackBytes = slackFor(sieve.largestMedium);
+    const stop = origin ? Infinity : 30 * f64(sieve.endByte) + WHEEL_START;
+    sieve.largestTurning = u32(min(roughBound(stop, f64(bytes)), sieve.largestMedium));
+    sieve.slackBytes = slackFor(sieve.largestTurning);
     sieve.segment = allocate(segmentBytes + 2 * sieve.slackBytes) + sieve.slackBytes;
     memory.fill(sieve.segment, 0xff, segmentBytes + sieve.slackBytes);
-    sieve.small = TurningPrimes.create(min(sieve.largestMedium, LARGEST_SMALL));
-    sieve.medium = TurningPrimes.create(sieve.largestMedium);
-    if (largest >= WHEEL_START) sieve.source = PrimeSource.create(largest);
+    sieve.small = TurningPrimes.create(min(sieve.largestTurning, LARGEST_SMALL));
+    sieve.medium = TurningPrimes.create(sieve.largestTurning);
+    if (largest >= WHEEL_START) sieve.source = Source.create(largest, u32.MAX_VALUE);
     if (largest > sieve.largestMedium) {
       sieve.large = Buckets.create(largest, segmentBytes, bytes);
+    }
+    if (sieve.largestMedium > sieve.largestTurning) {
+      sieve.rough = RoughPrimes.create(sieve.largestTurning, sieve.largestMedium, stop);
     }
     return sieve;
   }
@@ -135,6 +97,8 @@ export class Sieve {
 
   /** Does a millisecond or so of work. True if that produced the next segment. */
   advance(): bool {
+    const rough = this.rough;
+    if (rough && !rough.listMultipliers()) return false;
     if (this.length > 0) this.leaveSegment();
     const length = u32(min(u64(this.segmentBytes), this.endByte - this.firstByte));
     const origin = this.origin;
@@ -171,7 +135,10 @@ export class Sieve {
     const low = 30 * this.firstByte + WHEEL_START;
     const due = firstAbove(start, end, bound);
     const firstLarge = firstAbove(start, due, this.largestMedium);
-    for (let at = start; at < firstLarge; at += sizeof<u32>()) this.addTurning(load<u32>(at));
+    const firstRough = firstAbove(start, firstLarge, this.largestTurning);
+    for (let at = start; at < firstRough; at += sizeof<u32>()) this.addTurning(load<u32>(at));
+    const rough = this.rough;
+    if (rough) rough.add(firstRough, firstLarge, low, this.segment);
     const large = this.large;
     if (large) large.add(firstLarge, due, low, this.endByte - this.firstByte);
     return due;
@@ -211,6 +178,8 @@ export class Sieve {
     }
     this.small.crossOff(end, u32(end - slice), this.length);
     this.medium.crossOff(end, this.length, this.length);
+    const rough = this.rough;
+    if (rough) rough.crossOff(end, this.length);
     const large = this.large;
     if (large) large.crossOff(this.segment);
   }

@@ -27,6 +27,17 @@ export const LARGEST_SMALL: u32 = 24_000;
  */
 export const MEDIUM_SEGMENTS: u32 = 4;
 
+/** A rough multiplier costs three times what one in a turn does. Above this, they are that much rarer. */
+export const LEAST_ROUGH: f64 = 1000;
+
+/**
+ * A longer list of rough multipliers serves smaller primes too, but must be sieved and kept. It ends
+ * at this many times √stop, this many for each byte of the sieve, or the largest, which is below 2^27.
+ */
+export const MULTIPLIERS_PER_ROOT: f64 = 25;
+export const MULTIPLIERS_PER_BYTE: f64 = 0.25;
+export const LARGEST_MULTIPLIER: f64 = 1e8;
+
 /** Longer blocks are chained less often; shorter ones waste less at the end of each bucket. */
 export const BLOCK_BYTES: usize = 8192;
 

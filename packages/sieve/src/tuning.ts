@@ -43,9 +43,13 @@ export function widestBlock(stop: bigint): number {
   return Math.round(Math.min(Math.max(32 * Math.sqrt(Number(stop)), 30 * 2 ** 20), 30 * 2 ** 27));
 }
 
-/** A piece of a count needs no memory for its result. At this width its set-up is under 1%. */
+/**
+ * A piece of a count needs no memory for its result. At this width its sieving primes take under 1%
+ * of its time, and its rough multipliers about as little.
+ */
 export function countPieceWidth(stop: bigint): number {
-  return Math.max(500 * Math.sqrt(Number(stop)), 5e8);
+  const root = Math.sqrt(Number(stop));
+  return Math.max(5e8, Math.min(3000 * root, 5e9), 500 * root);
 }
 
 /**

@@ -84,6 +84,18 @@ describe('higher up', () => {
     );
   });
 
+  // The counts are primesieve's. In the longest segment, a multiple's place is at its least exact.
+  test.each([
+    [0, 1027243729, 52161495],
+    [10000000000, 10500000000, 21689457],
+    [1000000000000, 1000300000000, 10858588],
+    [999906000009, 1000006000009, 3620292],
+  ])('rough multipliers reach every composite from %i to %i', (start, stop, expected) => {
+    for (const segmentKiB of [16, 512, 8192]) {
+      expect(sieveCount(start, stop, { segmentKiB })).toBe(expected);
+    }
+  });
+
   test.each([1, 2, 3, 5])('%i threads count to 10^9 and on from 10^12', async (threads) => {
     expect(await sieveCountAsync(1e9, { threads })).toBe(50847534);
     expect(await sieveCountAsync(1e12, 1e12 + 1e9, { threads, segmentKiB: 32 * threads })).toBe(
