@@ -4,12 +4,12 @@
  * Primes up to here are removed by repeating patterns. A pattern costs the same whatever its primes,
  * while crossing off gets cheaper as they grow; more patterns also crowd the L2 cache.
  */
-export const LARGEST_PRESIEVED: u32 = 163;
+export const LARGEST_PRESIEVED: u32 = 199;
 
 /** Primes share a pattern while their product, which is its period in bytes, stays below this. */
 export const LONGEST_PERIOD: u32 = 40_000;
 
-/** A sieve of fewer bytes does without the patterns, which take 0.2 ms to draw on first use. */
+/** A sieve of fewer bytes does without the patterns, which take 0.3 ms to draw on first use. */
 export const LEAST_PRESIEVED_BYTES: u64 = 4096;
 
 /** A short sieve gets a short segment, down to this: a prime that is presieved must not count as large. */
@@ -34,8 +34,8 @@ export const LEAST_ROUGH: f64 = 1000;
  * A longer list of rough multipliers serves smaller primes too, but must be sieved and kept. It ends
  * at this many times √stop, this many for each byte of the sieve, or the largest, which is below 2^27.
  */
-export const MULTIPLIERS_PER_ROOT: f64 = 25;
-export const MULTIPLIERS_PER_BYTE: f64 = 0.25;
+export const MULTIPLIERS_PER_ROOT: f64 = 50;
+export const MULTIPLIERS_PER_BYTE: f64 = 0.5;
 export const LARGEST_MULTIPLIER: f64 = 1e8;
 
 /** Longer blocks are chained less often; shorter ones waste less at the end of each bucket. */
