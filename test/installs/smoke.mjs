@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import workerThreads from 'node:worker_threads';
 import * as kit from 'primekit';
 
-const [P, Q] = [10n ** 24n + 7n, 3n * 10n ** 25n + 67n];
+const [P, Q] = [10n ** 28n + 331n, 3n * 10n ** 29n + 7n];
 
 assert.deepEqual(kit.primes(10, 20), [11, 13, 17, 19]);
 assert.equal(kit.powMod(3n, 2n ** 521n - 2n, 2n ** 521n - 1n), 1n);
@@ -42,7 +42,7 @@ async function totalLength(chunks) {
 
 await onWorkers((options) => kit.sieveCountAsync(2e9, options), 98222287);
 await onWorkers((options) => totalLength(kit.primeChunksAsync(2e9, options)), 98222287);
-await onWorkers((options) => kit.countPrimesAsync(1e14, options), 3204941750802);
+await onWorkers((options) => kit.countPrimesAsync(1e15, options), 29844570422669);
 await onWorkers((options) => kit.nextPrimeAsync(10n ** 500n, options), 10n ** 500n + 961n);
 await onWorkers(
   (options) => kit.factorizeAsync(P * Q, options),

@@ -25,8 +25,8 @@ const USES = {
   '@primekit/cli': ['run', 'run.length', 'number', '2'],
   '@primekit/cluster': [
     'listJobs',
-    "await listJobs('').then(String, (error) => error.code)",
-    'string',
+    "await listJobs('').then((jobs) => jobs.length, (error) => String(error.code))",
+    'number | string',
     'BAD_URL',
   ],
   primekit: ['primes', 'primes(7n)', 'bigint[]', '2,3,5,7'],

@@ -93,7 +93,7 @@ redisTest('Ctrl-C prints the factors found, and a rerun starts with them', async
 redisTest('the client sieves what the curves leave', async () => {
   const cluster = await startCluster();
   await cluster.twoWorkers();
-  const [p, q] = [10n ** 33n + 61n, 10n ** 34n + 193n];
+  const [p, q] = [10n ** 34n + 193n, 10n ** 36n + 67n];
   const client = cluster.run('factor', `${p * q}`);
   await cluster.reaches(1);
   await expectAnswer(client, `${p * q}: ${p} ${q}`);
