@@ -33,10 +33,9 @@ export {
   continueFactoringAsync,
   type FactorOptions,
   factorSteps,
-  METHOD_NAMES,
   type MethodName,
 } from './factor-by-name.js';
-export { type FactorSegment, factorizationAt, factorSegments } from './factor-segments.js';
+export { factorizationAt, factorSegments } from './factor-segments.js';
 export { sieveMilliseconds } from './qs/parameters.js';
 export { restoreSearch, type SavedSearch, saveSearch } from './saved-search.js';
 export { curveMilliseconds, defaultB2 } from './search/ecm.js';

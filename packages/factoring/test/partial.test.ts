@@ -3,13 +3,13 @@ import { alone, runToEnd } from '@primekit/runtime';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { failure } from '../../../test/support/errors.js';
+import { METHOD_NAMES } from '../src/factor-by-name.js';
 import {
   continueFactoringAsync,
   FactoringMethod,
   factorizePartially,
   factorizePartiallyAsync,
   factorSteps,
-  METHOD_NAMES,
   PartialFactorization,
 } from '../src/index.js';
 import { factorizationOf, HARD, productOf } from './built.js';

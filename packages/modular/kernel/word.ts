@@ -44,18 +44,6 @@ export function montgomeryReduce(high: u64, low: u64, n: u64, inverse: u64): u64
   return subtractMod(high, highProduct(low * inverse, n, low), n);
 }
 
-/** a·b/R modulo n. One of a and b may be any word. @inline */
-export function montgomeryProduct(a: u64, b: u64, n: u64, inverse: u64): u64 {
-  const low = a * b;
-  return montgomeryReduce(highProduct(a, b, low), low, n, inverse);
-}
-
-/** a²/R modulo n. @inline */
-export function montgomerySquare(a: u64, n: u64, inverse: u64): u64 {
-  const low = a * a;
-  return montgomeryReduce(highSquare(a, low), low, n, inverse);
-}
-
 /** R modulo n: 1 in Montgomery form. @inline */
 export function montgomeryOne(n: u64): u64 {
   return (0 - n) % n;

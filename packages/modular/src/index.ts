@@ -14,5 +14,5 @@ export { jacobiSafe } from './jacobi.js';
 export { climbTo, powerSteps, withRing } from './ladders.js';
 export { Montgomery, type MontgomeryExports, writeWords } from './montgomery.js';
 export { looksLikePower } from './power-filter.js';
-export { powModSafe, trailingZeros } from './residue.js';
+export { trailingZeros } from './residue.js';
 export type { Ring } from './ring.js';

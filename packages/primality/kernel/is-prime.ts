@@ -8,7 +8,7 @@ import { productLess, square, squareLess, unit } from './residues';
 import { hasTinyFactor, isTinyPrime, LEAST_UNTRIED } from './trial';
 
 /** The highest set bit of a word that has one. @inline */
-export function topBit(word: u64): u64 {
+function topBit(word: u64): u64 {
   return u64(1) << (63 - clz<u64>(word));
 }
 

@@ -19,7 +19,7 @@ export { countShapesAsync } from './count.js';
 export { checkWidth, countBySieve, sieveCountNanoseconds } from './counter.js';
 export { hasBigInt, type Pattern, parsePattern } from './pattern.js';
 export { testedPlan } from './plan.js';
-export { type PrintRequest, printPrimesAsync } from './print.js';
+export { printPrimesAsync } from './print.js';
 export { continueCountAsync, type Frontier } from './resume-count.js';
 export { type Selection, selectBySieve } from './select.js';
 export { tasks as sieveTasks } from './tasks.js';

@@ -8,7 +8,7 @@ import { EASY_SEGMENT_BYTES, NANOSECONDS } from '../tuning.js';
 import { easyWorkload } from './workloads.js';
 
 /** C's primes lie above this: the first k are in φ's table, and p³ ≤ x/z leaves only hard leaves. */
-export function startOfC({ x, z, k, xStar }: Parameters): number {
+function startOfC({ x, z, k, xStar }: Parameters): number {
   return Math.min(xStar, Math.max(...TABLE_PRIMES.slice(0, k), Number(iroot(x / BigInt(z), 3))));
 }
 
