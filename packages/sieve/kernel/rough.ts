@@ -9,8 +9,9 @@ import { allocate, allocateStruct } from '@primekit/runtime/kernel/arena';
 import { firstMultiplier } from './arrivals';
 import { Multipliers } from './multipliers';
 import {
-  LARGEST_MULTIPLIER,
+  LEAST_MULTIPLIER_LIMIT,
   LEAST_ROUGH,
+  MOST_MULTIPLIER_LIMIT,
   MULTIPLIERS_PER_BYTE,
   MULTIPLIERS_PER_ROOT,
 } from './tuning';
@@ -87,8 +88,9 @@ function clearBefore(limit: u64, entry: RoughPrime): u64 {
 
 /** The primes above this are best served by rough multipliers, in a sieve of `bytes` that ends at `stop`. */
 export function roughBound(stop: f64, bytes: f64): f64 {
-  const affordable = min(MULTIPLIERS_PER_ROOT * sqrt(stop), MULTIPLIERS_PER_BYTE * bytes);
-  return max(stop / min(affordable, LARGEST_MULTIPLIER), LEAST_ROUGH);
+  const wanted = max(MULTIPLIERS_PER_ROOT * sqrt(stop), LEAST_MULTIPLIER_LIMIT);
+  const limit = min(min(wanted, MOST_MULTIPLIER_LIMIT), MULTIPLIERS_PER_BYTE * bytes);
+  return max(stop / limit, LEAST_ROUGH);
 }
 
 @unmanaged

@@ -32,11 +32,14 @@ export const LEAST_ROUGH: f64 = 1000;
 
 /**
  * A longer list of rough multipliers serves smaller primes too, but must be sieved and kept. It ends
- * at this many times √stop, this many for each byte of the sieve, or the largest, which is below 2^27.
+ * at this many times √stop, between the two bounds. The upper one must stay below 2^27.
  */
-export const MULTIPLIERS_PER_ROOT: f64 = 50;
+export const MULTIPLIERS_PER_ROOT: f64 = 25;
+export const LEAST_MULTIPLIER_LIMIT: f64 = 5e6;
+export const MOST_MULTIPLIER_LIMIT: f64 = 1e8;
+
+/** A narrow sieve repays only a list that ends at this many times its bytes. */
 export const MULTIPLIERS_PER_BYTE: f64 = 0.5;
-export const LARGEST_MULTIPLIER: f64 = 1e8;
 
 /** Longer blocks are chained less often; shorter ones waste less at the end of each bucket. */
 export const BLOCK_BYTES: usize = 8192;

@@ -60,8 +60,11 @@ export function savedPieceWidth(stop: bigint): number {
   return Math.min(countPieceWidth(stop), Math.max(8 * Math.sqrt(Number(stop)), 2e9));
 }
 
-/** Bytes decoded at a time. Their primes, or their text, should stay in the L2 cache. */
-export const SLICE_BYTES = 16_384;
+/**
+ * Bytes decoded at a time. Their primes, or their text, should stay in the L2 cache. Shorter slices
+ * leave more garbage, which makes V8's nursery grow during a long listing.
+ */
+export const SLICE_BYTES = 32_768;
 
 /** Work shorter than this is over before a worker could start. */
 export const POOL_NANOSECONDS = 4e7;
