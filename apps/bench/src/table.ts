@@ -1,6 +1,6 @@
 import type { Reading } from './row.js';
 
-const WIDTHS = [16, 10, 7, 6, 12];
+const WIDTHS = [16, 12, 7, 6, 12];
 
 const line = (...cells: string[]): string =>
   cells.map((cell, column) => cell.padEnd(WIDTHS[column] ?? 0)).join('');
