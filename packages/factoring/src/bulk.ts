@@ -1,6 +1,6 @@
 // The lines of `factor` for many words, in order. The calling thread prints them itself, unless its
 // pace shows that there is work enough to repay workers.
-import { type Interval, widthOf } from '@primekit/core';
+import { clamp, type Interval, widthOf } from '@primekit/core';
 import { type AsyncOptions, type Crew, discard, itemsAsync, type Stream } from '@primekit/runtime';
 import { workerScript } from '../generated/worker.js';
 import {
@@ -23,7 +23,7 @@ const isSpace = (byte: number): boolean => byte === 32 || (byte >= 9 && byte <= 
 
 function pieceSize(total: number, threads: number, sizes: { least: number; most: number }): number {
   const share = Math.ceil(total / (threads * PIECES_PER_THREAD));
-  return threads === 1 ? sizes.most : Math.max(sizes.least, Math.min(sizes.most, share));
+  return threads === 1 ? sizes.most : clamp(share, sizes.least, sizes.most);
 }
 
 function* textPieces(bytes: Uint8Array, threads: number): Generator<Words, void> {

@@ -3,6 +3,7 @@
 //
 // The primes are dealt into s classes, and A takes one from each. The digits of the family's number
 // choose all but the last, so no two families share an A; the last makes up the size.
+import { clamp } from '@primekit/core';
 import type { Parameters } from './parameters.js';
 import { MOST_TERM_CHOICES } from './tuning.js';
 
@@ -36,13 +37,13 @@ export class Families {
     }
     this.#idealA = Math.sqrt(2 * discriminant) / length;
     const idealCount = Math.round(Math.log(this.#idealA) / Math.log(termPrime));
-    const termCount = Math.max(LEAST_TERMS, Math.min(MOST_TERMS, idealCount));
+    const termCount = clamp(idealCount, LEAST_TERMS, MOST_TERMS);
     const middle = this.#placeOf(this.#idealA ** (1 / termCount));
     const room = Math.floor((2 * Math.min(middle, this.#eligible.length - middle)) / termCount) - 1;
     this.#termCount = termCount;
-    this.#choices = Math.max(LEAST_TERM_CHOICES, Math.min(MOST_TERM_CHOICES, room));
+    this.#choices = clamp(room, LEAST_TERM_CHOICES, MOST_TERM_CHOICES);
     const width = this.#choices * termCount;
-    this.#windowStart = Math.max(0, Math.min(middle - (width >> 1), this.#eligible.length - width));
+    this.#windowStart = clamp(middle - (width >> 1), 0, this.#eligible.length - width);
     this.count = this.#choices ** (termCount - 1);
     this.members = 2 ** (termCount - 1);
   }

@@ -1,5 +1,6 @@
 // Fills a store with the relations of one family after another. The store never gets part of a
 // family, nor one more than a single thread would give it, so the result is the same on any crew.
+import { clamp } from '@primekit/core';
 import { alone, type Crew, type Progress, retold, type Steps, spread } from '@primekit/runtime';
 import type { Setup } from './factor-base.js';
 import type { Families } from './families.js';
@@ -21,7 +22,7 @@ function elapsedShare(share: number, hasPairs: boolean): number {
     const cycles = (1 - w) * t ** (e - 1);
     t -= ((w + cycles) * t - share) / (w + e * cycles);
   }
-  return Math.max(0, Math.min(1, t));
+  return clamp(t, 0, 1);
 }
 
 function* piecesFrom(start: number, count: number, nextSize: () => number): Generator<Piece> {
@@ -64,7 +65,7 @@ export function* gatherSteps(
   const pieceSize = (): number => {
     const familiesLeft = (state.nextFamily * -store.surplus) / (store.usable + 1);
     const wanted = (familiesLeft * members * length) / (PIECES_LEFT_PER_THREAD * crew.threads);
-    const positions = Math.max(PIECE_POSITIONS.least, Math.min(PIECE_POSITIONS.most, wanted));
+    const positions = clamp(wanted, PIECE_POSITIONS.least, PIECE_POSITIONS.most);
     return Math.ceil(positions / members / length);
   };
   const run = (workers: Crew, pieces: Iterable<Piece>): Steps<void> => {
