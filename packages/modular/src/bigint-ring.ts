@@ -26,18 +26,20 @@ export class BigIntRing implements Ring {
   }
 
   compare(a: Term, b: Term): number {
-    if (this.read(a) === this.read(b)) return 1;
-    return this.read(a) + this.read(b) === this.#modulus ? -1 : 0;
+    const [x, y] = [this.read(a), this.read(b)];
+    if (x === y) return 1;
+    return x + y === this.#modulus ? -1 : 0;
   }
 
   powers(bases: readonly bigint[]): Ladder {
     const n = this.#modulus;
     const values = this.#values;
+    const factors = bases.map((base) => base % n);
     const terms = bases.map(() => this.residue(1n));
     return this.#ladder(terms, (isSet) =>
       terms.forEach((x, i) => {
         values[x] = values[x] ** 2n % n;
-        if (isSet) values[x] = (values[x] * (bases[i] % n)) % n;
+        if (isSet) values[x] = (values[x] * factors[i]) % n;
       }),
     );
   }
